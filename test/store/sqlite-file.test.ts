@@ -33,3 +33,14 @@ test('a lock that is held for longer is an outage, by name', async () => {
     message: expect.stringContaining('locked'),
   })
 })
+
+test("a commit that fails on its own thread keeps SQLite's code, and can be rolled back", async () => {
+  const file = new SqliteFile(':memory:')
+  onTestFinished(() => file.close())
+  await file.exec(`pragma foreign_keys = on; create table clients (id primary key);
+    create table notes (client references clients deferrable initially deferred);
+    begin; insert into notes values ('nobody')`)
+  await expect(file.commit()).rejects.toMatchObject({ code: 'SQLITE_CONSTRAINT_FOREIGNKEY', rawCode: 787 })
+  await file.rollback()
+  expect(await file.query('select * from notes', [])).toEqual({ rows: [] })
+})

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { QueryResult } from 'kysely'
 import Libsql from 'libsql'
+import AsyncLibsql from 'libsql/promise'
 import { GatewayError } from '../../errors.js'
 
 /** Inserts of different lengths are different statements, so the cache needs a bound. */
@@ -44,6 +45,14 @@ export class SqliteFile {
     await this.#whenFree(() => this.#db.exec(sql))
   }
 
+  /**
+   * Waits for the disk on another thread. Only libsql's promise API can, and its other calls would each cost a
+   * turn of the event loop, so this one is borrowed. Nothing else may use the connection meanwhile.
+   */
+  async commit(): Promise<void> {
+    await this.#whenFree(() => AsyncLibsql.prototype.exec.call(this.#db, 'commit'))
+  }
+
   /** SQLite rolls back by itself after some errors, a full disk among them. */
   async rollback(): Promise<void> {
     if (this.#db.open && this.#db.inTransaction) await this.exec('rollback')
@@ -54,11 +63,11 @@ export class SqliteFile {
     if (this.#db.open) this.#db.close()
   }
 
-  async #whenFree<T>(work: () => T): Promise<T> {
+  async #whenFree<T>(work: () => T | Promise<T>): Promise<T> {
     const deadline = Date.now() + LOCK_WAIT_MS
     while (this.#db.open) {
       try {
-        return work()
+        return await work()
       } catch (error) {
         if (resultCode(error) !== BUSY || Date.now() > deadline) throw explained(error)
       }

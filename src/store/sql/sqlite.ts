@@ -126,7 +126,7 @@ class Session implements DatabaseConnection {
   }
 
   async commit(): Promise<void> {
-    await this.#writer.file.exec('commit')
+    await this.#writer.file.commit()
     this.#finish()
   }
 
