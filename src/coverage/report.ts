@@ -171,6 +171,12 @@ export function isWorthChasing(requirement: Requirement): boolean {
   return isGap(requirement) && !requirement.waived && requirement.item.role !== 'OPTIONAL'
 }
 
+export function blockingItems({ schedules }: Report): ItemCoverage[] {
+  const blocking: ItemCoverage[] = []
+  for (const { items } of schedules) for (const item of items) if (item.blocking) blocking.push(item)
+  return blocking
+}
+
 /** Blocking ones first. */
 export function gapsToChase(report: Report): Requirement[] {
   return report.requirements.filter(isWorthChasing).sort((a, b) => Number(b.blocking) - Number(a.blocking))

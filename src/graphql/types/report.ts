@@ -1,4 +1,4 @@
-import { gapsToChase } from '../../coverage/report.js'
+import { blockingItems, gapsToChase } from '../../coverage/report.js'
 import { noCaseFile } from '../../service/case-files/read-case-files.js'
 import { beginCheck } from '../../service/checks/check-coverage.js'
 import { builder } from '../builder.js'
@@ -43,10 +43,7 @@ builder.objectType('Report', {
     blockingItems: t.field({
       type: [ItemCoverageType],
       description: 'The needed items that are missing or conflicting.',
-      resolve: (report) =>
-        report.schedules.flatMap(({ items }) =>
-          items.filter(({ blocking }) => blocking).map((coverage) => ({ report, coverage })),
-        ),
+      resolve: (report) => blockingItems(report).map((coverage) => ({ report, coverage })),
     }),
     gaps: t.field({
       type: ['Requirement'],

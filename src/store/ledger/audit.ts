@@ -1,5 +1,5 @@
 import type { Generated, Insertable, Selectable } from 'kysely'
-import type { OverallStatus, Report } from '../../coverage/report.js'
+import { blockingItems, type OverallStatus, type Report } from '../../coverage/report.js'
 import type { TaxYear } from '../../values/tax-year.js'
 import type { Database } from '../sql/database.js'
 import { groupCommit } from '../sql/group-commit.js'
@@ -62,21 +62,17 @@ export class Audit {
 
   constructor(database: Database, snapshots: Snapshots) {
     this.#database = database
-    this.#append = groupCommit((entries) =>
-      snapshots.keepWith(
-        entries.flatMap(({ inputs }) => inputs),
-        async (db) => {
-          const rows = entries.map(({ row }) => row)
-          await db.tables<Tables>().insertInto('coverage_audit').values(rows).execute()
-        },
-      ),
-    )
+    this.#append = groupCommit((entries) => {
+      const rows = entries.map(({ row }) => row)
+      const inputs = entries.flatMap((entry) => entry.inputs)
+      return snapshots.keepWith(inputs, (db) => db.insert('coverage_audit', rows))
+    })
   }
 
   /** Resolves once the entry is on the disk. Wait for that before answering. */
   record({ tenant, report, checkedBy, traceId }: Check): Promise<void> {
     const caseFile = caseFileSnapshot(tenant, report.caseFile)
-    const blocking = report.schedules.flatMap(({ items }) => items.filter((coverage) => coverage.blocking))
+    const blocking = blockingItems(report)
     const row = {
       tenant_id: tenant,
       taxpayer_id: report.caseFile.taxpayer_id,

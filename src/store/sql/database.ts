@@ -1,4 +1,4 @@
-import { type Expression, type Kysely, type SqlBool, sql } from 'kysely'
+import { CompiledQuery, type Expression, type Kysely, type SqlBool, sql } from 'kysely'
 import { chunks } from '../../values/chunks.js'
 
 type Dialect = 'sqlite' | 'postgres'
@@ -53,11 +53,24 @@ export class Database {
       : sql`${sql.ref(column)} in (select value from json_each(${JSON.stringify(storable)}))`
   }
 
-  /** Any number of rows, in as many statements as it takes. For all or none, call it on a transaction. */
+  /**
+   * Any number of rows with the same columns, in as many statements as it takes. For all or none, call it on a
+   * transaction. The text is written here, since Kysely takes longer to write it than the database to run it.
+   */
   async insert<Row extends object>(table: string, rows: readonly Row[]): Promise<void> {
+    const columns = Object.keys(rows[0] ?? {}) as (keyof Row & string)[]
+    const head = `insert into "${table}" ("${columns.join('", "')}") values `
     for (const run of chunks(rows, ROWS_PER_INSERT)) {
-      await this.tables<Record<string, object>>().insertInto(table).values(run).execute()
+      const parameters: unknown[] = []
+      const tuples = run.map((row) =>
+        columns.map((column) => this.#mark(parameters.push(row[column] ?? null))),
+      )
+      await this.#kysely.executeQuery(CompiledQuery.raw(`${head}(${tuples.join('), (')})`, parameters))
     }
+  }
+
+  #mark(nth: number): string {
+    return this.dialect === 'postgres' ? `$${nth}` : '?'
   }
 
   async ping(): Promise<void> {
