@@ -24,17 +24,17 @@ function questionAbout(unknown: Unknown, { sources }: CaseScope): OpenQuestion {
   switch (unknown.what) {
     case 'fact':
       return {
-        ...about(`fact:${unknown.fact.id}`, unknown.source),
         cause: 'fact_unknown',
         fact: unknown.fact,
+        ...about(`fact:${unknown.fact.id}`, unknown.source),
       }
     case 'end':
-      return { ...about('end', unknown.source), cause: 'end_unknown' }
+      return { cause: 'end_unknown', ...about('end', unknown.source) }
     case 'owner':
       return { id: `owner:${unknown.line.name}`, cause: 'expense_source_unknown', name: unknown.line.name }
     case 'amount': {
       const { list, name, source } = unknown.line
-      return { ...about(`${list}:${name}`, source), cause: 'amount_unknown', list, name }
+      return { cause: 'amount_unknown', list, name, ...about(`${list}:${name}`, source) }
     }
   }
 }

@@ -1,4 +1,5 @@
 import { addDays, type Day, daysBetween } from './day.js'
+import { sorted } from './sorted.js'
 
 /** A run of days, both ends included. */
 export interface Period {
@@ -23,8 +24,7 @@ export function overlap(a: Period, b: Period): Period | undefined {
 
 /** Earliest first. */
 export function inOrder(periods: readonly Period[]): readonly Period[] {
-  if (periods.length < 2) return periods
-  return periods.toSorted((a, b) => daysBetween(b.start, a.start) || daysBetween(b.end, a.end))
+  return sorted(periods, (a, b) => (a.start === b.start ? a.end <= b.end : a.start < b.start))
 }
 
 /** The runs of days in `whole` that none of `parts` covers, earliest first. */

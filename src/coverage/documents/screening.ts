@@ -1,4 +1,5 @@
 import type { DocumentKind, Policy } from '../../policy/policy.js'
+import { sorted } from '../../values/sorted.js'
 import type { Document } from '../case-file/format.js'
 import { type Cause, DISMISSALS } from '../report.js'
 import { type Placement, placementOf } from './placement.js'
@@ -21,13 +22,11 @@ export function isCounted(cause: Cause): boolean {
 /** In order of id, so that the order in the case file cannot matter to anything after. */
 export function screen(policy: Policy, documents: readonly Document[]): Screened[] {
   const replacements = new Map<string, Document>()
-  const sorted = documents.toSorted((a, b) => (a.doc_id < b.doc_id ? -1 : 1))
-  for (const document of sorted) {
+  const inOrder = sorted(documents, (a, b) => a.doc_id <= b.doc_id)
+  for (const document of inOrder) {
     if (document.supersedes && !document.rejected_by) replacements.set(document.supersedes, document)
   }
-  return countCopiesOnce(
-    sorted.map((document) => screenOne(policy, document, replacements.get(document.doc_id))),
-  )
+  return countCopiesOnce(inOrder.map((document) => screenOne(policy, document, replacements)))
 }
 
 export function sourceIdsOf({ source, sources }: Document): readonly string[] {
@@ -35,7 +34,12 @@ export function sourceIdsOf({ source, sources }: Document): readonly string[] {
   return source === undefined || sources.includes(source) ? sources : [source, ...sources]
 }
 
-function screenOne(policy: Policy, document: Document, replacement: Document | undefined): Screened {
+function screenOne(
+  policy: Policy,
+  document: Document,
+  replacements: ReadonlyMap<string, Document>,
+): Screened {
+  const replacement = replacements.size > 0 ? replacements.get(document.doc_id) : undefined
   const kind = policy.kinds.get(document.kind)
   const placement = kind && placementOf(policy, document, kind)
   const screened = (cause: Cause, other?: Document) => ({ document, kind, placement, cause, other })

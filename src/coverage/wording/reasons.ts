@@ -38,8 +38,8 @@ function evidenceText(say: Phrases, { neededItems }: ScheduleDecision): string {
 export function itemReason(policy: Policy, { status, requirements }: ItemCoverage): string {
   const worst = requirements.filter((requirement) => requirement.status === status)
   // An id is there to tell one document from another.
-  const [only, other] = requirements.flatMap(({ findings }) => findings)
-  const name = only?.counted && !other && requirements.length === 1 ? kindAlone : staffName
+  const findings = requirements.length === 1 ? requirements[0]?.findings : undefined
+  const name = findings?.length === 1 && findings[0]?.counted ? kindAlone : staffName
   return worst.map((requirement) => requirementReason(policy, requirement, name)).join(' ')
 }
 
@@ -60,18 +60,18 @@ function statusText(policy: Policy, requirement: Requirement): string[] {
     case 'present_verified': {
       const verified = requirement.findings.filter(({ cause }) => cause === 'verified')
       const sent = say.all([...new Set(verified.map(({ document }) => say.kindOf(document)))])
-      return [say.reason('present_verified', { ...about, sent })]
+      return [say.reason('present_verified', { sent, ...about })]
     }
     case 'present_unverified':
       return []
     case 'conflicting':
       return [
-        say.reason('conflicting', { ...about, figures: say.conflicts(requirement.conflicts, staffName) }),
+        say.reason('conflicting', { figures: say.conflicts(requirement.conflicts, staffName), ...about }),
       ]
     case 'missing':
       return requirement.missingPeriods.length > 0
-        ? [say.reason('missing_periods', { ...about, periods: say.periods(requirement.missingPeriods) })]
-        : [say.reason('missing', { ...about, tax_year: policy.taxYear })]
+        ? [say.reason('missing_periods', { periods: say.periods(requirement.missingPeriods), ...about })]
+        : [say.reason('missing', { tax_year: policy.taxYear, ...about })]
   }
 }
 

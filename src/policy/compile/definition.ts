@@ -12,7 +12,8 @@ import type { Findings } from './findings.js'
 export function readDefinition(tree: Tree, findings: Findings): PolicyDefinition {
   const data = withoutRemoved(tree, [], findings)
   const parsed = policyFormat.safeParse(data, { reportInput: true })
-  if (parsed.success) return parsed.data
+  // The YAML parser's strings are slices of the whole file, which are slow to compare and to send.
+  if (parsed.success) return JSON.parse(JSON.stringify(parsed.data))
   for (const issue of parsed.error.issues) {
     if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys) refuseKey(issue.path, key, findings)

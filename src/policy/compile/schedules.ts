@@ -85,7 +85,7 @@ function compileItem(
     basis: item.basis,
     guidance: findings.lookUpAll([...path, 'guidance'], item.guidance, 'guidance', guidance),
   }
-  return kind && { ...compiled, kind }
+  return kind && { kind, ...compiled }
 }
 
 function checkItem(path: Path, item: EvidenceItemDefinition, { findings }: Context): void {

@@ -111,8 +111,8 @@ export class Evaluators {
     const derivation = this.vocabulary.derivations.get(fact.id)
     const read = derivation ? this.value(derivation) : stated(fact)
     if (fact.of.length === 0) return derivation ? onceForTaxpayer(read) : read
-    const [types, nothing] = [new Set(fact.of), NOTHING[fact.type]]
-    return (scope) => (scope.source && types.has(scope.source.type) ? read(scope) : nothing)
+    const [types, nothing] = [[...fact.of], NOTHING[fact.type]]
+    return (scope) => (scope.source && types.includes(scope.source.type) ? read(scope) : nothing)
   }
 }
 
@@ -125,6 +125,7 @@ function stated(fact: Fact): Evaluator {
 }
 
 function junction(decisive: boolean, operands: readonly Evaluator<Truth>[]): Evaluator<Truth> {
+  if (operands.length === 1 && operands[0]) return operands[0]
   return (scope) => {
     let result: Truth = !decisive
     for (const operand of operands) {
@@ -138,8 +139,11 @@ function junction(decisive: boolean, operands: readonly Evaluator<Truth>[]): Eva
 
 function onceForTaxpayer(evaluator: Evaluator): Evaluator {
   return ({ taxpayer }) => {
-    if (!taxpayer.memo.has(evaluator)) taxpayer.memo.set(evaluator, evaluator({ taxpayer }))
-    return taxpayer.memo.get(evaluator)
+    const known = taxpayer.memo.get(evaluator)
+    if (known !== undefined || taxpayer.memo.has(evaluator)) return known
+    const value = evaluator({ taxpayer })
+    taxpayer.memo.set(evaluator, value)
+    return value
   }
 }
 
