@@ -9,7 +9,7 @@ export interface GraphContext extends Context {
 }
 
 export function graphContext(context: Context): GraphContext {
-  return { ...context, loaders: new Map(), spent: { values: 0 } }
+  return { loaders: new Map(), spent: { values: 0 }, ...context }
 }
 
 /** An error in a batch rejects its own key's load, so no caller sees it as a value. */

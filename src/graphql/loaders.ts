@@ -1,12 +1,10 @@
 import type { CaseFile } from '../coverage/case-file/format.js'
-import type { Citation } from '../coverage/clarification.js'
 import type { Report } from '../coverage/report.js'
-import type { EvidenceItem, Policy } from '../policy/policy.js'
+import type { Policy } from '../policy/policy.js'
 import { findTaxpayers } from '../service/case-files/list-taxpayers.js'
 import { readCaseFiles } from '../service/case-files/read-case-files.js'
 import { reportOn } from '../service/checks/check-coverage.js'
 import { readQuestionsAsked } from '../service/checks/read-questions-asked.js'
-import { cite } from '../service/guidance/cite.js'
 import { readPolicy } from '../service/policy/read-policy.js'
 import { keyText } from '../store/case-file-key.js'
 import type { RosterEntry } from '../store/case-file-store.js'
@@ -22,11 +20,6 @@ export const loadQuestionsAsked = defineLoader(readQuestionsAsked, keyText)
 /** However many paths lead to a report, a request evaluates and audits it once. */
 export const loadReport = defineLoader((context, caseFiles: readonly CaseFile[]) =>
   Promise.all(caseFiles.map((caseFile) => reportOn(context, caseFile).catch((error: Error) => error))),
-)
-
-export const loadCitations = defineLoader<{ policy: Policy; item: EvidenceItem }, readonly Citation[]>(
-  cite,
-  ({ item }) => item,
 )
 
 export function reportOf(context: GraphContext, { caseFile, report }: InCaseFile): Report | Promise<Report> {

@@ -56,8 +56,8 @@ export function requirementNodes(
   return requirements.map((requirement) => ({ report, requirement }))
 }
 
-export function boxNodes(policy: Policy, boxes: Iterable<FormBox>): Nodes['FormBox'][] {
-  return Array.from(boxes, (box) => ({ policy, box }))
+export function boxNodes(policy: Policy, boxes: readonly FormBox[]): Nodes['FormBox'][] {
+  return boxes.map((box) => ({ policy, box }))
 }
 
 /** The policy's evidence items, of every schedule, that pass a test. */

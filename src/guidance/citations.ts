@@ -1,14 +1,11 @@
 import { LRUCache } from 'lru-cache'
-import type { Citation } from '../coverage/clarification.js'
-import type { GatewayError } from '../errors.js'
-import type { EvidenceItem, Policy } from '../policy/policy.js'
+import type { Policy } from '../policy/policy.js'
 import { type CitationSources, type Cited, lookUp } from './look-up.js'
 
-/** One batch: a list for each item, in order. A `warning` says that some may be poorer than usual. */
-export type Citations = (
-  policy: Policy,
-  items: readonly EvidenceItem[],
-) => Promise<{ readonly citations: readonly (readonly Citation[])[]; readonly warning?: GatewayError }>
+export type CitedByRuleId = ReadonlyMap<string, Cited>
+
+/** Answers at once where it can: a promise for each item of each report is a large part of a check. */
+export type Citations = (policy: Policy) => CitedByRuleId | Promise<CitedByRuleId>
 
 /** How long another service's change to the graph or the index may go unseen. */
 const KEEP_MS = 60_000
@@ -18,10 +15,10 @@ const MOST_POLICIES = 500
 
 /**
  * A policy is looked up whole, so that requests share one look-up whichever items they want. The key is
- * the policy's hash, which covers a tenant's overlay, and the value holds nothing of any tenant's besides.
+ * the policy's hash, which covers its year and any overlay, and the value holds nothing of any tenant's besides.
  */
 export function cachedCitations(sources: CitationSources, clock: { now(): number } = performance): Citations {
-  const cache = new LRUCache<string, Map<string, Cited>, Policy>({
+  const cache = new LRUCache<string, CitedByRuleId, Policy>({
     max: MOST_POLICIES,
     ttl: KEEP_MS,
     ttlResolution: 0,
@@ -33,12 +30,5 @@ export function cachedCitations(sources: CitationSources, clock: { now(): number
       return cited
     },
   })
-  return async (policy, items) => {
-    const all = await cache.forceFetch(`${policy.taxYear} ${policy.hash}`, { context: policy })
-    const cited = items.map(({ ruleId }) => all.get(ruleId))
-    return {
-      citations: cited.map((each) => each?.citations ?? []),
-      warning: cited.find((each) => each?.warning)?.warning,
-    }
-  }
+  return (policy) => cache.get(policy.hash) ?? cache.forceFetch(policy.hash, { context: policy })
 }

@@ -21,8 +21,8 @@ function setUp(byBox: Record<string, [ruleId: string, docId: string, locator?: s
   const clock = { ms: 1, now: () => clock.ms }
   const citations = cachedCitations({ graph, search: { candidates: search } }, clock)
   const cite = async (item = P60, policy = uk) => {
-    const answer = await citations(policy, [item])
-    const cited = answer.citations[0]?.map(({ origin, docId }) => `${origin} ${docId}`)
+    const answer = (await citations(policy)).get(item.ruleId)
+    const cited = answer.citations.map(({ origin, docId }) => `${origin} ${docId}`)
     return { cited, warning: answer.warning?.code }
   }
   return { graph, search, clock, cite }

@@ -3,8 +3,8 @@ import { isGap } from '../../coverage/report.js'
 import { clarify } from '../../coverage/wording/clarify.js'
 import type { Policy } from '../../policy/policy.js'
 import { clarifyGap } from '../../service/checks/clarify-gap.js'
+import { cite } from '../../service/guidance/cite.js'
 import { builder, defineEnum } from '../builder.js'
-import { loadCitations } from '../loaders.js'
 import { boxNodes } from '../nodes.js'
 import { definePayload, mutate } from '../payload.js'
 
@@ -85,7 +85,7 @@ builder.objectFields('Requirement', (t) => ({
     description: 'What to ask, or null if it is verified. Reading it records nothing; `clarify` does.',
     resolve: async ({ report, requirement }, _, context) => {
       if (!isGap(requirement)) return undefined
-      const citations = await loadCitations(context, { policy: report.policy, item: requirement.item })
+      const citations = await cite(context, report.policy, requirement.item)
       return { report, requirement, clarification: clarify(report, requirement, { citations }) }
     },
   }),

@@ -1,6 +1,6 @@
 import type { EvidenceItem } from '../../policy/policy.js'
+import { cite } from '../../service/guidance/cite.js'
 import { builder, defineEnum } from '../builder.js'
-import { loadCitations } from '../loaders.js'
 import { boxNodes } from '../nodes.js'
 import { GuidanceType } from './citation.js'
 import { RoleType } from './statuses.js'
@@ -72,7 +72,7 @@ builder.objectType('EvidenceItem', {
     citations: t.field({
       type: ['Citation'],
       description: "From the knowledge graph, else from search, else the policy's own.",
-      resolve: (node, _, context) => loadCitations(context, node),
+      resolve: ({ policy, item }, _, context) => cite(context, policy, item),
     }),
   }),
 })

@@ -94,7 +94,7 @@ builder.objectType('Policy', {
     boxes: t.field({
       type: ['FormBox'],
       description: "The year's form boxes.",
-      resolve: (policy) => boxNodes(policy, policy.boxes.values()),
+      resolve: (policy) => boxNodes(policy, [...policy.boxes.values()]),
     }),
     box: t.field({
       type: 'FormBox',

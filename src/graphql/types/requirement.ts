@@ -1,6 +1,6 @@
 import { requirementReason } from '../../coverage/wording/reasons.js'
+import { cite } from '../../service/guidance/cite.js'
 import { builder } from '../builder.js'
-import { loadCitations } from '../loaders.js'
 import { boxNodes, sourceNode } from '../nodes.js'
 import { ConflictType } from './conflict.js'
 import { GroundType } from './decision.js'
@@ -85,8 +85,7 @@ builder.objectType('Requirement', {
     citations: t.field({
       type: ['Citation'],
       description: 'Where the rule comes from.',
-      resolve: ({ report, requirement }, _, context) =>
-        loadCitations(context, { policy: report.policy, item: requirement.item }),
+      resolve: ({ report, requirement }, _, context) => cite(context, report.policy, requirement.item),
     }),
   }),
 })

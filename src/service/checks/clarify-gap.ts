@@ -38,7 +38,7 @@ export async function clarifyGap(
   const report = await checkCoverage(context, key)
   const requirement = findGap(report, gap)
   context.span.annotate({ schedule: [requirement.item.scheduleId] })
-  const [citations = []] = await cite(context, [{ policy: report.policy, item: requirement.item }])
+  const citations = await cite(context, report.policy, requirement.item)
   const clarification = clarify(report, requirement, { citations, boxIds })
   await services.ledger.questions.record({
     ...key,

@@ -1,34 +1,38 @@
 import type { Citation } from '../../coverage/clarification.js'
 import type { Report } from '../../coverage/report.js'
+import type { CitedByRuleId } from '../../guidance/citations.js'
 import type { EvidenceItem, Policy } from '../../policy/policy.js'
 import { authorise } from '../caller.js'
 import type { Context } from '../context.js'
 import { recordFailure } from '../telemetry/failure.js'
 
-/** The citations of each item, in order, from one look-up for each policy. */
-export async function cite(
+export function cite(
   context: Context,
-  wanted: readonly { readonly policy: Policy; readonly item: EvidenceItem }[],
-): Promise<(readonly Citation[])[]> {
+  policy: Policy,
+  item: EvidenceItem,
+): readonly Citation[] | Promise<readonly Citation[]> {
   authorise(context.caller, 'read')
-  const found = new Map<EvidenceItem, readonly Citation[]>()
-  const lookUp = async (policy: Policy) => {
-    const items = wanted.filter((entry) => entry.policy === policy).map(({ item }) => item)
-    const { citations, warning } = await context.services.citations(policy, items)
-    if (warning) context.warnings.set(warning.code, recordFailure(context, warning))
-    for (const [at, item] of items.entries()) found.set(item, citations[at] ?? [])
-  }
-  await Promise.all(Array.from(new Set(wanted.map(({ policy }) => policy)), lookUp))
-  return wanted.map(({ item }) => found.get(item) ?? [])
+  const all = context.services.citations(policy)
+  return all instanceof Promise ? all.then((found) => pick(context, found, item)) : pick(context, all, item)
 }
 
-/** Looks up all of a report's items at once, for an interface that shows them all. */
+/** For an interface that shows all of a report's items. */
 export async function citeReport(
   context: Context,
   { policy, schedules }: Report,
 ): Promise<(item: EvidenceItem) => readonly Citation[]> {
-  const wanted = schedules.flatMap(({ items }) => items.map(({ item }) => ({ policy, item })))
-  const citations = await cite(context, wanted)
-  const byItem = new Map(wanted.map(({ item }, at) => [item, citations[at]]))
-  return (item) => byItem.get(item) ?? []
+  authorise(context.caller, 'read')
+  if (schedules.every(({ items }) => items.length === 0)) return () => []
+  const all = await context.services.citations(policy)
+  return (item) => pick(context, all, item)
+}
+
+/** A source that failed for this item becomes the request's warning. */
+function pick(context: Context, all: CitedByRuleId, { ruleId }: EvidenceItem): readonly Citation[] {
+  const cited = all.get(ruleId)
+  const warning = cited?.warning
+  if (warning && !context.warnings.has(warning.code)) {
+    context.warnings.set(warning.code, recordFailure(context, warning))
+  }
+  return cited?.citations ?? []
 }
