@@ -81,6 +81,7 @@ function splitUrl(url: string, basePath: string): { path: string; search: string
 function send(response: ServerResponse, reply: Reply | undefined): void {
   if (!reply) return
   const { status = 200, type, body, headers } = reply
-  response.writeHead(status, { 'content-type': type, 'content-length': Buffer.byteLength(body), ...headers })
-  response.end(body)
+  const bytes = typeof body === 'string' ? Buffer.from(body) : body
+  response.writeHead(status, { 'content-type': type, 'content-length': bytes.length, ...headers })
+  response.end(bytes)
 }

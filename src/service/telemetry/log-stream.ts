@@ -6,7 +6,8 @@ const writeSome = promisify(write)
 
 /** About a minute of a busy gateway's lines. */
 const MOST_WAITING_CHARACTERS = 16_000_000
-const FULL_PIPE_PAUSE_MS = 20
+/** After a write, so that a busy gateway's lines share the next; and when the pipe is full. */
+const PAUSE_MS = 20
 
 /**
  * Writes lines in the background, and drops those that cannot be written: a full disk or a stalled
@@ -38,7 +39,10 @@ export class LogStream {
 
   async #drain(): Promise<void> {
     this.#draining = true
-    while (this.#waiting) await this.#writeAll(this.#take())
+    while (this.#waiting) {
+      await this.#writeAll(this.#take())
+      await sleep(PAUSE_MS, undefined, { ref: false })
+    }
     this.#draining = false
   }
 
@@ -48,7 +52,7 @@ export class LogStream {
         done += (await writeSome(this.#fd, bytes.subarray(done))).bytesWritten
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return
-        await sleep(FULL_PIPE_PAUSE_MS, undefined, { ref: false })
+        await sleep(PAUSE_MS, undefined, { ref: false })
       }
     }
   }
