@@ -64,7 +64,10 @@ export class CaseFileWriter {
 
     const { results, revisions } = await this.#locking(tenant, keys, async (transaction) => {
       const pending = new PendingChanges(transaction, this.#codec)
-      const earlier = await pending.apply(tenant, keys, store)
+      // Whether a file may be erased turns on the taxpayer's other years, so the graph must have those too.
+      const erasing = changes.filter(({ erasesFiles }) => erasesFiles).map(({ key }) => key.taxpayerId)
+      const otherYears = await pending.ofTaxpayers(tenant, erasing)
+      const earlier = await pending.apply(tenant, [...keys, ...otherYears], store)
       const recorded = await this.#record(transaction, store, author, changes)
       await pending.add(tenant, recorded.revisions)
       await new ChangeFeed(transaction).announce(tenant, earlier)

@@ -5,7 +5,10 @@ import type { Files } from '../ledger/files.js'
 
 const hashesIn = ({ documents }: CaseFile) => documents.flatMap(({ file_hash }) => file_hash ?? [])
 
-/** Erases the files that a change took out of a case file, bar any that the taxpayer has, or may have, in another year. */
+/**
+ * Erases the files that a change took out of a case file, bar any that the taxpayer has, or may have,
+ * in another year. No change of that taxpayer's may be pending, as `store` would not show it.
+ */
 export async function eraseDroppedFiles(
   { files, store, tenant }: { files: Files; store: CaseFileStore; tenant: string },
   before: CaseFile,

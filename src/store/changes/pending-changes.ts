@@ -66,6 +66,19 @@ export class PendingChanges {
     return pending
   }
 
+  /** The keys of what is pending for these taxpayers, in any year. */
+  async ofTaxpayers(tenant: string, taxpayerIds: readonly string[]): Promise<CaseFileKey[]> {
+    if (taxpayerIds.length === 0) return []
+    const rows = await this.#database
+      .tables<Tables>()
+      .selectFrom('pending_changes')
+      .select(['taxpayer_id', 'tax_year'])
+      .where('tenant_id', '=', tenant)
+      .where(this.#database.isAmong('taxpayer_id', taxpayerIds))
+      .execute()
+    return rows.map(keyOf)
+  }
+
   /** The keys of all that is pending, by tenant. */
   async list(): Promise<Map<string, CaseFileKey[]>> {
     const rows = await this.#database
