@@ -9,7 +9,18 @@ const MAIN = 'dist/src/cli/main.js'
 const BUNDLE = 'dist/command'
 
 /** Pure JavaScript, in many files, and loaded at every start. */
-const INLINED = ['@pothos/core', 'commander', 'csv-parse', 'graphql-yoga', 'kysely', 'yaml', 'zod']
+const INLINED = [
+  '@pothos/core',
+  'commander',
+  'csv-parse',
+  'graphql-yoga',
+  'kysely',
+  'yaml',
+  'zod',
+  '@opentelemetry/api',
+  'pino',
+  'prom-client',
+]
 
 /**
  * A module that looks for files beside itself must go on looking where tsc put it. And esbuild

@@ -3,8 +3,7 @@ import { join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
 import { restorePolicy, storedPolicy } from './compile/restore.js'
 import { concerns, hashOf, readPolicyFiles } from './folder/files.js'
-import type { Selection } from './folder/folder.js'
-import type { Layer } from './folder/layers.js'
+import type { ParsedFiles, Selection } from './folder/folder.js'
 import type { Policy } from './policy.js'
 
 // Parsing and checking the YAML is most of a short command's time, so the build does it for the
@@ -12,7 +11,7 @@ import type { Policy } from './policy.js'
 
 /** Beside the built code, so that one build never reads what another wrote. */
 const PRECOMPILED = join(import.meta.dirname, 'precompiled')
-const LAYERS = 'layers.v8'
+const PARSED = 'parsed.v8'
 
 type Wanted = { readonly dir: string } & Selection
 
@@ -22,8 +21,8 @@ export async function findPrecompiled(wanted: Wanted, from = PRECOMPILED): Promi
 }
 
 /** The shipped files, parsed, for a server, which needs their positions. None if another Node cannot read them. */
-export function precompiledLayers(from = PRECOMPILED): Promise<Map<string, Layer> | undefined> {
-  return readFile(join(from, LAYERS))
+export function precompiledFiles(from = PRECOMPILED): Promise<ParsedFiles | undefined> {
+  return readFile(join(from, PARSED))
     .then(deserialize)
     .catch(() => undefined)
 }
@@ -37,7 +36,8 @@ export async function precompile(dir: string, into = PRECOMPILED): Promise<void>
     const json = JSON.stringify(storedPolicy(policies.policyFor('', taxYear)))
     await writeFile(join(into, await nameOf({ dir, taxYear })), json)
   }
-  await writeFile(join(into, LAYERS), serialize(policies.folder.parsed))
+  const { parsed, registry } = policies.folder
+  await writeFile(join(into, PARSED), serialize({ parsed, registry } satisfies ParsedFiles))
 }
 
 async function nameOf({ dir, taxYear, tenant, flags = [] }: Wanted): Promise<string> {

@@ -4,6 +4,8 @@ import { z } from 'zod'
 export const DEFAULT_TENANT = 'default'
 
 /** Lower case and no dots or slashes, so that it can name no path, and no other tenant's file on any disk. */
+export const TENANT_ID = '[a-z0-9][a-z0-9_-]{0,62}'
+
 export const tenantField = z
   .string()
-  .regex(/^[a-z0-9][a-z0-9_-]{0,62}$/, 'expected a tenant id of up to 63 lower-case letters, digits, - and _')
+  .regex(new RegExp(`^${TENANT_ID}$`), 'expected a tenant id of up to 63 lower-case letters, digits, - and _')

@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { storedPolicy } from '../../src/policy/compile/restore.js'
-import { readPolicyFiles } from '../../src/policy/folder/files.js'
+import { FORM_BOXES, readPolicyFiles } from '../../src/policy/folder/files.js'
 import { PolicyFolder } from '../../src/policy/folder/folder.js'
 import { FolderPolicies, loadPolicy } from '../../src/policy/load.js'
-import { findPrecompiled, precompile, precompiledLayers } from '../../src/policy/precompiled.js'
+import { findPrecompiled, precompile, precompiledFiles } from '../../src/policy/precompiled.js'
 import { ocrOverlay, policyFolder, SMALL_BASELINE, save } from '../kit/policy-folder.js'
 
 async function precompiled() {
@@ -40,11 +40,12 @@ describe('a precompiled policy', () => {
 
 it('precompiled files keep their positions, and stand in only for files that are unchanged', async () => {
   const { dir, into } = await precompiled()
-  const layers = await precompiledLayers(into)
-  const policyNow = async () => new FolderPolicies(new PolicyFolder(await readPolicyFiles(dir), layers))
+  const before = await precompiledFiles(into)
+  const policyNow = async () => new FolderPolicies(new PolicyFolder(await readPolicyFiles(dir), before))
 
   const unchanged = await policyNow()
-  expect(unchanged.folder.parsed.get('coverage.yaml')).toBe(layers.get('coverage.yaml'))
+  expect(unchanged.folder.parsed.get('coverage.yaml')).toBe(before.parsed.get('coverage.yaml'))
+  expect(unchanged.folder.registry).toBe(before.registry)
   expect(unchanged.policyFor('', '2024-25').originOf(['version'])).toMatchObject({
     file: 'coverage.yaml',
     line: 3,
@@ -54,4 +55,8 @@ it('precompiled files keep their positions, and stand in only for files that are
   expect((await policyNow()).policyFor('', '2024-25').definition.status_classifier.min_ocr_confidence).toBe(
     0.83,
   )
+
+  const boxes = `${before.registry.text}2024-25,SA102_b99,SA102,,99,A sample box,false,\n`
+  save(dir, { [FORM_BOXES]: boxes })
+  expect((await policyNow()).policyFor('', '2024-25').boxes.get('SA102_b99')?.label).toBe('A sample box')
 })

@@ -24,13 +24,12 @@ async function serve(options: Options, terminal: Terminal): Promise<void> {
   const settings = settingsFrom(options, terminal)
   const { checkListenAddress, startServer } = await import('../../http/server.js')
   const { openServices } = await import('../../service/services.js')
-  const { collectDefaultMetrics } = await import('prom-client')
   checkListenAddress(settings)
 
   const services = await openServices(settings)
   try {
     await prepareSamples(services, options, terminal)
-    collectDefaultMetrics({ register: services.metrics.registry })
+    services.metrics.includeProcess()
     const server = await startServer(services)
     const stopRequested = terminal.stopRequested()
     terminal.print(

@@ -3,6 +3,7 @@ import { GatewayError } from '../../errors.js'
 import { quote } from '../../values/faults.js'
 import { suggest } from '../../values/suggest.js'
 import { readTaxYear, type TaxYear } from '../../values/tax-year.js'
+import { TENANT_ID } from '../../values/tenant.js'
 import { childOf, dataOf } from '../../values/tree.js'
 import { type Diagnostic, inFile, PolicyError } from '../diagnostic.js'
 import { BASELINE, FLAG_FILE, FORM_BOXES, type PolicyFiles } from './files.js'
@@ -11,7 +12,7 @@ import { forYear, type Layer, listedUnder, parseLayer } from './layers.js'
 import { without } from './merge.js'
 
 /** A file whose name is no tenant's id, such as `Acme.yaml`, is left a stray for validation to report. */
-const TENANT_FILE = /^overrides\/([a-z0-9][a-z0-9_-]*)\.yaml$/
+const TENANT_FILE = new RegExp(`^overrides/(${TENANT_ID})\\.yaml$`)
 const YEAR_FILE = /^coverage\.([^./]+)\.(\d{4}-\d{2})\.yaml$/
 
 export function unknownTaxYear(taxYear: TaxYear, taxYears: readonly TaxYear[]): GatewayError {
@@ -27,6 +28,9 @@ export interface Selection {
   readonly flags?: readonly string[]
 }
 
+/** What a folder has parsed, for a later one to use again. */
+export type ParsedFiles = Pick<PolicyFolder, 'parsed' | 'registry'>
+
 /** Knows what each file of a policy folder is for. A file is parsed when first needed, and once. */
 export class PolicyFolder {
   /** Earliest first. */
@@ -41,22 +45,22 @@ export class PolicyFolder {
   readonly parsed = new Map<string, Layer>()
 
   /**
-   * A file whose text is as in `parsedBefore` is not parsed again.
+   * A file whose text is as in `before` is not parsed again.
    *
    * @throws PolicyError when the baseline or the box registry cannot even be parsed.
    */
   constructor(
     readonly files: PolicyFiles,
-    parsedBefore: ReadonlyMap<string, Layer> = new Map(),
+    before?: ParsedFiles,
   ) {
-    for (const [file, layer] of parsedBefore) {
+    for (const [file, layer] of before?.parsed ?? []) {
       if (layer.diagnostics.length === 0 && layer.text === files.get(file)) this.parsed.set(file, layer)
     }
     const diagnostics: Diagnostic[] = []
     const main = this.layer(BASELINE)
     const own = { ...main, trees: main.trees.map((tree) => without(tree, 'include', 'tax_years')) }
     this.baseline = [...this.includedBy(main, diagnostics), own]
-    this.registry = this.readRegistry(diagnostics)
+    this.registry = this.readRegistry(diagnostics, before?.registry)
     this.tenants = this.named(TENANT_FILE)
     this.flags = this.named(FLAG_FILE)
     this.taxYears = this.findYears(main, diagnostics)
@@ -130,8 +134,9 @@ export class PolicyFolder {
     })
   }
 
-  private readRegistry(diagnostics: Diagnostic[]): BoxRegistry {
+  private readRegistry(diagnostics: Diagnostic[], before?: BoxRegistry): BoxRegistry {
     const text = this.files.get(FORM_BOXES) ?? inFile(FORM_BOXES, 'no such file')
+    if (before?.text === text) return before
     try {
       if (typeof text === 'string') return parseFormBoxes(text)
       diagnostics.push(text)
@@ -139,7 +144,7 @@ export class PolicyFolder {
       if (!(error instanceof PolicyError)) throw error
       diagnostics.push(...error.diagnostics)
     }
-    return { byYear: new Map(), diagnostics: [] }
+    return { text: '', byYear: new Map(), diagnostics: [] }
   }
 
   private named(pattern: RegExp): Map<string, string> {

@@ -10,6 +10,7 @@ const COLUMNS = ['tax_year', 'id', 'form', 'page', 'box', 'label', 'confirmed'] 
 type Row = Record<(typeof COLUMNS)[number], string>
 
 export interface BoxRegistry {
+  readonly text: string
   readonly byYear: ReadonlyMap<TaxYear, ReadonlyMap<string, FormBox>>
   readonly diagnostics: readonly Diagnostic[]
 }
@@ -39,7 +40,7 @@ export function parseFormBoxes(text: string): BoxRegistry {
     const confirmed = row.confirmed.toLowerCase() === 'true'
     byYear.set(taxYear, boxes.set(id, { id, form, ...(page && { page }), number, label, confirmed }))
   }
-  return { byYear, diagnostics }
+  return { text, byYear, diagnostics }
 }
 
 function rowsOf(text: string): { row: Row; line: number }[] {

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Diagnostic, inFile, PolicyError } from '../diagnostic.js'
 import { BASELINE, hashOf, type PolicyFiles, readPolicyFiles } from '../folder/files.js'
-import { PolicyFolder } from '../folder/folder.js'
+import { type ParsedFiles, PolicyFolder } from '../folder/folder.js'
 import { FolderPolicies } from '../load.js'
 import type { Policy } from '../policy.js'
-import { precompiledLayers } from '../precompiled.js'
+import { precompiledFiles } from '../precompiled.js'
 import type { FlagSource } from './flags.js'
 import { type Served, Snapshot } from './snapshot.js'
 
@@ -47,7 +47,7 @@ export class LivePolicies {
     flags: readonly FlagSource[],
     listener: PolicyListener,
   ): Promise<LivePolicies> {
-    const policies = compileShared(await readPolicyFiles(dir), await precompiledLayers())
+    const policies = compileShared(await readPolicyFiles(dir), await precompiledFiles())
     return new LivePolicies(dir, policies, flags, listener)
   }
 
@@ -112,7 +112,7 @@ export class LivePolicies {
     try {
       const files = await this.#readIfChanged()
       if (!files) return
-      this.#snapshot = this.#snapshotOf(compileShared(files, this.#snapshot.policies.folder.parsed))
+      this.#snapshot = this.#snapshotOf(compileShared(files, this.#snapshot.policies.folder))
     } catch (error) {
       if (!(error instanceof PolicyError)) throw error
       if (error.message !== this.#error?.message) this.listener.refused(null, error)
@@ -184,8 +184,8 @@ async function readAtRest(dir: string, known: string): Promise<{ files: PolicyFi
 }
 
 /** Every year, alone and with each flag: a flag may be switched on for any tenant at any moment. */
-function compileShared(files: PolicyFiles, parsedBefore?: PolicyFolder['parsed']): FolderPolicies {
-  const policies = new FolderPolicies(new PolicyFolder(files, parsedBefore))
+function compileShared(files: PolicyFiles, before?: ParsedFiles): FolderPolicies {
+  const policies = new FolderPolicies(new PolicyFolder(files, before))
   const flagSets = [[], ...[...policies.folder.flags.keys()].map((flag) => [flag])]
   const diagnostics = flagSets.flatMap((flags) => policies.errorFor({ flags })?.diagnostics ?? [])
   if (diagnostics.length > 0) throw new PolicyError(diagnostics)

@@ -1,4 +1,4 @@
-import { Counter, Gauge, Histogram, Registry } from 'prom-client'
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
 
 /** Every label has a few known values: never a tenant, a taxpayer, or anything else that a caller chooses. */
 export function createMetrics() {
@@ -6,6 +6,8 @@ export function createMetrics() {
   const registers = [registry]
   return {
     registry,
+    /** Adds memory, CPU and the event loop: for a process that is the gateway's alone. */
+    includeProcess: () => collectDefaultMetrics({ register: registry }),
     requests: new Histogram({
       name: 'coverage_http_request_duration_seconds',
       help: 'Time to answer a request.',
