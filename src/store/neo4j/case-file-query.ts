@@ -1,5 +1,6 @@
 import type { CaseFileKey } from '../case-file-store.js'
 import type { Run } from './graph.js'
+import { DOCUMENT_PROPERTIES, LINE_PROPERTIES, listOf, propertiesFrom } from './listed-properties.js'
 import { matchProfiles, YEARS_OF_PROFILE } from './profiles.js'
 
 export type Properties = Record<string, unknown>
@@ -21,7 +22,8 @@ export interface Subgraph {
   readonly sealedAmendments: string | null
 }
 
-type Row = [string | null, NodeRow[], SourceRow[], NodeRow[], NodeRow[], DocumentRow[]]
+type Listed<Node> = Node extends [Properties, ...infer Rest] ? [values: unknown[], ...Rest] : never
+type Row = [string | null, NodeRow[], SourceRow[], Listed<NodeRow>[], Listed<NodeRow>[], Listed<DocumentRow>[]]
 
 /** Leaves out what is marked as another tenant's, and what the gateway wrote for another year. */
 const IN_CASE = 'coalesce(n.tenant_id, $tenant) = $tenant AND coalesce(n.gateway_year, key.year) = key.year'
@@ -36,7 +38,8 @@ const EVIDENCE = `[(n)<-[:DERIVED_FROM]-(e:Evidence) WHERE coalesce(e.tenant_id,
 
 /** The one query behind a batch of checks. Only a writer needs the ids of most nodes. */
 export function caseFileQuery(tenant: string, purpose: 'read' | 'write'): string {
-  const node = `properties(n), ${purpose === 'write' ? 'elementId(n)' : 'null'}`
+  const id = purpose === 'write' ? 'elementId(n)' : 'null'
+  const line = `${listOf(LINE_PROPERTIES)}, ${id}`
   const linked = (pattern: string, columns: string) =>
     `COLLECT { UNWIND profiles AS p ${pattern} WITH DISTINCT n WHERE ${IN_CASE} RETURN [${columns}] }`
   const documents = `CALL (p) {
@@ -51,11 +54,11 @@ export function caseFileQuery(tenant: string, purpose: 'read' | 'write'): string
     OPTIONAL MATCH (a:Amendments {tenant_id: $tenant, taxpayer_id: key.id, tax_year: key.year})
     USING INDEX a:Amendments(tenant_id, taxpayer_id, tax_year)
     RETURN key.at, toStringOrNull(a.sealed),
-      [n IN profiles | [${node}]],
+      [n IN profiles | [properties(n), ${id}]],
       ${linked('MATCH (p)-[:HAS_SOURCE|OWNS]->(n:Source|PropertyAsset)', `properties(n), elementId(n), labels(n), ${OWNERS}`)},
-      ${linked('MATCH (p)-[:HAS_INCOME]->(n:IncomeItem)', node)},
-      ${linked('MATCH (p)-[:HAS_EXPENSE]->(n:ExpenseItem)', node)},
-      ${linked(documents, `${node}, ${EVIDENCE}`)}`
+      ${linked('MATCH (p)-[:HAS_INCOME]->(n:IncomeItem)', line)},
+      ${linked('MATCH (p)-[:HAS_EXPENSE]->(n:ExpenseItem)', line)},
+      ${linked(documents, `${listOf(DOCUMENT_PROPERTIES)}, ${id}, ${EVIDENCE}`)}`
 }
 
 /** One for each key, in order. */
@@ -76,8 +79,12 @@ export async function readSubgraphs(
       sealedAmendments,
       profiles,
       sources,
-      income,
-      expenses,
-      documents,
+      income: income.map(lineRow),
+      expenses: expenses.map(lineRow),
+      documents: documents.map(([values, id, evidence]) => [propertiesFrom(DOCUMENT_PROPERTIES, values), id, evidence]),
     }))
+}
+
+function lineRow([values, id]: Listed<NodeRow>): NodeRow {
+  return [propertiesFrom(LINE_PROPERTIES, values), id]
 }
