@@ -84,6 +84,8 @@ export interface Requirement {
   /** Each document that was weighed for it, counted or not. */
   readonly findings: readonly Finding[]
   readonly conflicts: readonly Conflict[]
+  /** In the answer to an upload: that document's id. The question is about it before any other. */
+  readonly justSentId?: string
   /** The clauses and facts that made the item apply. */
   grounds(): Explanation
 }

@@ -74,6 +74,19 @@ describe('an upload', async () => {
     expect(body.gaps[0].question_text).toContain('the P60 you sent is for 2023-24')
   })
 
+  it.each([
+    ['an unreadable copy', { ocr_confidence: 0.4 }],
+    ['a rejected copy', { rejected_by: 'staff', rejection_reason: 'Cut off' }],
+  ])('asks about the paper just sent, though %s is on file', async (_, earlier) => {
+    const documents = [{ doc_id: 'D1', kind: 'P60', source: 'acme', tax_year: '2024-25', ...earlier }]
+    const { writer } = await gateway.practice({ ...EMPLOYEE, documents })
+    const { body } = await writer.post(
+      `${UPLOAD}&source=acme`,
+      fileForm(await asPdf(p60({ yearEnds: 2024 }))),
+    )
+    expect(body.gaps[0].question_text).toContain('the P60 you sent is for 2023-24')
+  })
+
   it("is served under a safe name, and never to another tenant or another taxpayer's key", async () => {
     const practice = await gateway.practice(EMPLOYEE)
     const form = fileForm(asCsv(tenancyLedger()), "C:\\papers\\Zoë's rent.bat")

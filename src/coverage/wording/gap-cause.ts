@@ -31,13 +31,17 @@ export function gapCause(gap: Requirement): GapCause {
 }
 
 /** The documents that keep a gap open: doubted ones that it relies on, or ones sent in vain. */
-export function decidingFindings({ status, findings }: Requirement): Finding[] {
+export function decidingFindings({ item, status, findings, justSentId }: Requirement): Finding[] {
   if (status !== 'missing' && status !== 'present_unverified') return []
   const verifiedDays = findings.filter(({ cause }) => cause === 'verified').flatMap(({ covers }) => covers)
   const reliedOn = ({ counted, covers }: Finding) =>
     counted && (covers.length === 0 || covers.some((period) => holesIn(period, verifiedDays).length > 0))
+  const isJustSent = ({ document }: Finding) => document.doc_id === justSentId
+  // One paper sent in vain says little about a run of statements, whose doubted ones matter more.
+  const isReply = (finding: Finding) => isJustSent(finding) && !finding.counted && !item.wholePeriod
+  const rank = (finding: Finding) => (isJustSent(finding) ? -1 : ORDER.indexOf(finding.cause))
   return findings
     .filter((finding) => GAP_CAUSES.has(finding.cause))
-    .filter((finding) => (status === 'missing' ? !finding.counted : reliedOn(finding)))
-    .sort((a, b) => ORDER.indexOf(a.cause) - ORDER.indexOf(b.cause))
+    .filter((finding) => (status === 'missing' ? !finding.counted : reliedOn(finding) || isReply(finding)))
+    .sort((a, b) => rank(a) - rank(b))
 }
