@@ -73,6 +73,12 @@ describe('check', () => {
     expect(stderr).not.toMatch(/^\s+at /m)
   })
 
+  it('points a paper to `upload`', async () => {
+    const path = await folderWith({ 'p60.PDF': '%PDF-1.7' })
+    const refused = await runCommand(['check', path('p60.PDF')])
+    expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('use `upload`') })
+  })
+
   it('says why a file cannot be read, and what a mistyped command was', async () => {
     expect((await runCommand(['check', 'absent.yaml'])).stderr).toBe(
       'absent.yaml cannot be read: there is no such file.',

@@ -39,6 +39,13 @@ describe('serve', () => {
     expect((await serve(data, taxpayerIds)).stderr).toContain('holds samples')
   })
 
+  it("warns an import that the store is the demo's", async () => {
+    const data = ['--data', (await folderWith())('data')]
+    await serve([...data, '--demo'], taxpayerIds)
+    const imported = await runCommand(['import', 'samples/T-001.yaml', ...data])
+    expect(imported).toMatchObject({ code: 0, stderr: expect.stringContaining('begun as a demo') })
+  })
+
   it('refuses to leave loopback in local mode', async () => {
     const refused = await serve(['--host', '0.0.0.0', '--data', (await folderWith())('data')], taxpayerIds)
     expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('GATEWAY_AUTH=proxy') })

@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import type { CaseFile } from '../../coverage/case-file/format.js'
 import { GatewayError } from '../../errors.js'
 import { SentFile } from '../../intake/sent-file.js'
+import type { Context } from '../../service/context.js'
 import { parseInput } from '../../values/parse-input.js'
 import { asJson, count } from '../layout.js'
 import { dataOption, policyOption, type SettingOptions, tenantOption, yearOption } from '../options.js'
@@ -53,13 +54,28 @@ export function importCommand(program: Command, terminal: Terminal): void {
     })
 }
 
+function intoStore<T>(
+  options: Options,
+  terminal: Terminal,
+  work: (context: Context) => Promise<T>,
+): Promise<T> {
+  return withContext(options, terminal, async (context) => {
+    if (await context.services.ledger.demo.isMarked()) {
+      terminal.warn(
+        'This store was begun as a demo, and holds samples. For real clients, use another --data.',
+      )
+    }
+    return work(context)
+  })
+}
+
 async function importWhole(paths: readonly string[], options: Options, terminal: Terminal): Promise<void> {
   const { caseFilesAt } = await import('../../service/intake/case-files-on-disk.js')
   const { importCaseFiles } = await import('../../service/intake/import-case-files.js')
   const lists: CaseFile[][] = []
   for (const path of paths) lists.push(await caseFilesAt(path))
   const caseFiles = lists.flat()
-  await withContext(options, terminal, (context) => importCaseFiles(context, caseFiles, options))
+  await intoStore(options, terminal, (context) => importCaseFiles(context, caseFiles, options))
   terminal.print(`${options.dryRun ? 'Would import' : 'Imported'} ${count(caseFiles.length, 'case file')}.`)
 }
 
@@ -75,7 +91,7 @@ async function importSheets(paths: readonly string[], options: Options, terminal
     shown = done
     terminal.warn(`${done} of ${total} rows`)
   }
-  const imported = await withContext(options, terminal, (context) =>
+  const imported = await intoStore(options, terminal, (context) =>
     importRecords(context, { files, taxYear: options.year, dryRun: options.dryRun, onProgress }),
   )
   terminal.print(

@@ -4,9 +4,16 @@ import { GatewayError, invalidInput } from '../../errors.js'
 import { decodeText } from '../../values/text.js'
 import { bytesAt } from '../plumbing/bytes-at.js'
 
+const PAPER_NAME = /\.(pdf|png|jpe?g)$/i
+
 /** A JSON or YAML file of one case file, or of a list of them. A refusal names the file and the entry. */
 export async function caseFilesAt(path: string): Promise<CaseFile[]> {
-  const data = await parse(decodeText(await bytesAt(path), path), path)
+  const bytes = await bytesAt(path)
+  if (PAPER_NAME.test(path)) {
+    const message = `${path} is a paper, not a case file in JSON or YAML. To add it to a case file, use \`upload\`.`
+    throw new GatewayError('invalid-input', message)
+  }
+  const data = await parse(decodeText(bytes, path), path)
   const entries: unknown[] = Array.isArray(data) ? data : [data]
   return entries.map((entry, at) => {
     try {
