@@ -29,6 +29,9 @@ export interface PolicyKeeper {
 /** The ledger is asked this often whether another replica has reloaded. */
 const FOLLOW_MS = 1_000
 
+/** A gateway that has just started answers before it compiles overlays that nobody has asked for. */
+const FIRST_REQUESTS_MS = 500
+
 /** @throws PolicyError if a file that tenants share is broken. */
 export async function openPolicyKeeper(
   settings: Settings,
@@ -69,7 +72,7 @@ export async function openPolicyKeeper(
     stops.push(() => closing.abort())
     afterSwap = settle
     await catchUp()
-    settle()
+    setTimeout(settle, FIRST_REQUESTS_MS).unref()
     stops.push(repeat({ name: 'following policy reloads', pauseMs: FOLLOW_MS, log }, catchUp).close)
   }
 

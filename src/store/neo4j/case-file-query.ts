@@ -23,7 +23,14 @@ export interface Subgraph {
 }
 
 type Listed<Node> = Node extends [Properties, ...infer Rest] ? [values: unknown[], ...Rest] : never
-type Row = [string | null, NodeRow[], SourceRow[], Listed<NodeRow>[], Listed<NodeRow>[], Listed<DocumentRow>[]]
+type Row = [
+  string | null,
+  NodeRow[],
+  SourceRow[],
+  Listed<NodeRow>[],
+  Listed<NodeRow>[],
+  Listed<DocumentRow>[],
+]
 
 /** Leaves out what is marked as another tenant's, and what the gateway wrote for another year. */
 const IN_CASE = 'coalesce(n.tenant_id, $tenant) = $tenant AND coalesce(n.gateway_year, key.year) = key.year'
@@ -81,7 +88,11 @@ export async function readSubgraphs(
       sources,
       income: income.map(lineRow),
       expenses: expenses.map(lineRow),
-      documents: documents.map(([values, id, evidence]) => [propertiesFrom(DOCUMENT_PROPERTIES, values), id, evidence]),
+      documents: documents.map(([values, id, evidence]) => [
+        propertiesFrom(DOCUMENT_PROPERTIES, values),
+        id,
+        evidence,
+      ]),
     }))
 }
 

@@ -17,7 +17,10 @@ export function listOf(names: readonly string[]): string {
   return `head([stored IN [properties(n)] | [${names.map((name) => `stored.${name}`).join(', ')}]])`
 }
 
-export function propertiesFrom(names: readonly string[], values: readonly unknown[]): Record<string, unknown> {
+export function propertiesFrom(
+  names: readonly string[],
+  values: readonly unknown[],
+): Record<string, unknown> {
   const properties: Record<string, unknown> = {}
   names.forEach((name, at) => {
     if (values[at] !== null) properties[name] = values[at]
