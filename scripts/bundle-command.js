@@ -57,6 +57,8 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 160,
   format: 'esm',
+  // Spares Node a search for each file's package.json.
+  outExtension: { '.js': '.mjs' },
   platform: 'node',
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
   // Inlined CommonJS requires Node's own modules.
@@ -66,4 +68,4 @@ const { metafile } = await build({
   logLevel: 'warning',
 })
 await writeLicences(metafile, `${BUNDLE}/licences.txt`)
-await writeFile(MAIN, "#!/usr/bin/env node\nimport '../../command/main.js'\n")
+await writeFile(MAIN, "#!/usr/bin/env node\nimport '../../command/main.mjs'\n")

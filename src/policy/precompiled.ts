@@ -32,12 +32,14 @@ export async function precompile(dir: string, into = PRECOMPILED): Promise<void>
   const policies = await (await import('./load.js')).loadPolicies(dir)
   await rm(into, { recursive: true, force: true })
   await mkdir(into, { recursive: true })
+  const definitions = new Map<string, Policy['definition']>()
   for (const taxYear of policies.taxYears) {
-    const json = JSON.stringify(storedPolicy(policies.policyFor('', taxYear)))
-    await writeFile(join(into, await nameOf({ dir, taxYear })), json)
+    const policy = policies.policyFor('', taxYear)
+    definitions.set(policy.hash, policy.definition)
+    await writeFile(join(into, await nameOf({ dir, taxYear })), JSON.stringify(storedPolicy(policy)))
   }
   const { parsed, registry } = policies.folder
-  await writeFile(join(into, PARSED), serialize({ parsed, registry } satisfies ParsedFiles))
+  await writeFile(join(into, PARSED), serialize({ parsed, registry, definitions } satisfies ParsedFiles))
 }
 
 async function nameOf({ dir, taxYear, tenant, flags = [] }: Wanted): Promise<string> {

@@ -45,6 +45,8 @@ it('precompiled files keep their positions, and stand in only for files that are
 
   const unchanged = await policyNow()
   expect(unchanged.folder.parsed.get('coverage.yaml')).toBe(before.parsed.get('coverage.yaml'))
+  const { hash, definition } = unchanged.policyFor('', '2024-25')
+  expect(definition).toBe(before.definitions.get(hash))
   expect(unchanged.folder.registry).toBe(before.registry)
   expect(unchanged.policyFor('', '2024-25').originOf(['version'])).toMatchObject({
     file: 'coverage.yaml',

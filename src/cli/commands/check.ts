@@ -28,9 +28,11 @@ export function checkCommand(program: Command, terminal: Terminal): void {
 
 async function check(file: string, options: Options, terminal: Terminal): Promise<void> {
   const settings = settingsFrom(options, terminal)
-  const { caseFilesAt } = await import('../../service/intake/case-files-on-disk.js')
-  const { policyFromDisk } = await import('../../service/policy/policy-from-disk.js')
-  const { evaluate } = await import('../../coverage/evaluate.js')
+  const [{ caseFilesAt }, { policyFromDisk }, { evaluate }] = await Promise.all([
+    import('../../service/intake/case-files-on-disk.js'),
+    import('../../service/policy/policy-from-disk.js'),
+    import('../../coverage/evaluate.js'),
+  ])
 
   const caseFiles = await caseFilesAt(file)
   const [caseFile] = caseFiles

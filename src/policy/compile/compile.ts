@@ -25,13 +25,19 @@ export function compilePolicy(folder: PolicyFolder, selection: Selection, draft?
 
   const findings = new Findings(tree)
   const boxes = folder.registry.byYear.get(taxYear) ?? new Map<string, FormBox>()
-  const rules = compileRules(readDefinition(tree, findings), taxYear, boxes, findings)
+  const hash = hashOf([
+    taxYear,
+    ...layers.map(({ file, text }) => [file, text]),
+    folder.files.get(FORM_BOXES),
+  ])
+  const definition = folder.definitions.get(hash) ?? readDefinition(tree, findings)
+  const rules = compileRules(definition, taxYear, boxes, findings)
   diagnostics.push(...findings.diagnostics)
   if (diagnostics.length > 0) throw new PolicyError(diagnostics)
 
   return frozen<Policy>({
     ...rules,
-    hash: hashOf([taxYear, ...layers.map(({ file, text }) => [file, text]), folder.files.get(FORM_BOXES)]),
+    hash,
     sourceFiles: layers.map(({ file }) => file),
     flags: folder.active(flags),
     originOf(path) {

@@ -6,6 +6,7 @@ import { readTaxYear, type TaxYear } from '../../values/tax-year.js'
 import { TENANT_ID } from '../../values/tenant.js'
 import { childOf, dataOf } from '../../values/tree.js'
 import { type Diagnostic, inFile, PolicyError } from '../diagnostic.js'
+import type { Policy } from '../policy.js'
 import { BASELINE, FLAG_FILE, FORM_BOXES, type PolicyFiles } from './files.js'
 import { type BoxRegistry, parseFormBoxes } from './form-boxes.js'
 import { forYear, type Layer, listedUnder, parseLayer } from './layers.js'
@@ -29,7 +30,7 @@ export interface Selection {
 }
 
 /** What a folder has parsed, for a later one to use again. */
-export type ParsedFiles = Pick<PolicyFolder, 'parsed' | 'registry'>
+export type ParsedFiles = Pick<PolicyFolder, 'parsed' | 'registry' | 'definitions'>
 
 /** Knows what each file of a policy folder is for. A file is parsed when first needed, and once. */
 export class PolicyFolder {
@@ -39,6 +40,8 @@ export class PolicyFolder {
   readonly tenants: ReadonlyMap<string, string>
   readonly flags: ReadonlyMap<string, string>
   readonly registry: BoxRegistry
+  /** By their policies' hashes: those that the build has checked already. */
+  readonly definitions: ReadonlyMap<string, Policy['definition']>
   private readonly yearFiles = new Map<TaxYear, string>()
   private readonly baseline: readonly Layer[]
   /** The files that have been needed so far. */
@@ -56,6 +59,7 @@ export class PolicyFolder {
     for (const [file, layer] of before?.parsed ?? []) {
       if (layer.diagnostics.length === 0 && layer.text === files.get(file)) this.parsed.set(file, layer)
     }
+    this.definitions = before?.definitions ?? new Map()
     const diagnostics: Diagnostic[] = []
     const main = this.layer(BASELINE)
     const own = { ...main, trees: main.trees.map((tree) => without(tree, 'include', 'tax_years')) }

@@ -9,7 +9,14 @@ export const TELEMETRY_SETTINGS = {
   },
   metricsNetworks: {
     env: 'GATEWAY_METRICS_NETWORKS',
-    format: listOf(addressRange).prefault('127.0.0.0/8,::1,10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,fc00::/7'),
+    format: listOf(addressRange).default([
+      '127.0.0.0/8',
+      '::1',
+      '10.0.0.0/8',
+      '172.16.0.0/12',
+      '192.168.0.0/16',
+      'fc00::/7',
+    ]),
     about: 'The addresses or ranges that may read /metrics.',
   },
   otlpEndpoint: {
