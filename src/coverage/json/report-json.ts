@@ -1,6 +1,13 @@
 import type { EvidenceItem, Policy } from '../../policy/policy.js'
 import type { Citation, Clarification } from '../clarification.js'
-import { type Finding, type ItemCoverage, isGap, type Report, type Requirement } from '../report.js'
+import {
+  blockingItems,
+  type Finding,
+  type ItemCoverage,
+  isGap,
+  type Report,
+  type Requirement,
+} from '../report.js'
 import { clarify } from '../wording/clarify.js'
 import { openQuestionText } from '../wording/open-question.js'
 import {
@@ -37,9 +44,10 @@ export function reportJson(report: Report, options: Options): ReportJson {
       status,
       evidence: items.map((coverage) => evidenceJson(report, coverage, options)),
     })),
-    blocking_items: report.schedules
-      .flatMap(({ items }) => items.filter(({ blocking }) => blocking))
-      .map(({ item }) => ({ schedule_id: item.scheduleId, evidence_id: item.id })),
+    blocking_items: blockingItems(report).map(({ item }) => ({
+      schedule_id: item.scheduleId,
+      evidence_id: item.id,
+    })),
     ...(options.full && detailsJson(report)),
   }
 }
