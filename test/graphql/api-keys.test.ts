@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import {
   CallerDocument,
   CoverageDocument,
@@ -9,7 +9,7 @@ import {
 } from '../generated/operations.js'
 import { EMPLOYEE } from '../kit/case-files.js'
 import { Client } from '../kit/client.js'
-import { useGateway } from '../kit/gateway.js'
+import { startGateway, useGateway } from '../kit/gateway.js'
 import { has } from '../kit/services.js'
 
 describe('an API key', async () => {
@@ -64,11 +64,12 @@ describe('an API key', async () => {
   })
 })
 
-describe.runIf(has.postgres && has.neo4j)('two replicas on one Postgres and Neo4j', async () => {
-  const first = await useGateway({ store: 'neo4j' })
-  const second = await useGateway({ env: first.env })
-
+describe.runIf(has.postgres && has.neo4j)('two replicas on one Postgres and Neo4j', () => {
   it("give the same answers, and honour each other's revocations at once", async () => {
+    const first = await startGateway({ store: 'neo4j' })
+    onTestFinished(first.stop)
+    const second = await startGateway({ env: first.env })
+    onTestFinished(second.stop)
     const practice = await first.practice(EMPLOYEE)
     const atFirst = await practice.key('read')
     const atSecond = new Client(second.url, atFirst.headers)

@@ -12,11 +12,8 @@ describe.each(STORES)('a request, on %s,', async (store) => {
   const ids = Array.from({ length: 100 }, (_, at) => `T-${at}`)
   const { reader } = await gateway.practice(...ids.map((taxpayer_id) => ({ ...EMPLOYEE, taxpayer_id })))
   const { services } = gateway
-  const reads = [
-    vi.spyOn(services.caseFiles, 'load'),
-    vi.spyOn(services.ledger.questions, 'load'),
-    vi.spyOn(services, 'citations'),
-  ]
+  const reads = [vi.spyOn(services.caseFiles, 'load'), vi.spyOn(services.ledger.questions, 'load')]
+  const citations = vi.spyOn(services, 'citations')
   const counts = () => reads.map(({ mock }) => mock.calls.length)
   beforeEach(() => vi.clearAllMocks())
 
@@ -25,8 +22,10 @@ describe.each(STORES)('a request, on %s,', async (store) => {
     // Enough to be compiled, which must not change how reads are batched.
     for (let runs = 1; runs <= 4; runs++) {
       expect((await reader.query(query)).taxpayers.nodes).toHaveLength(100)
-      expect(counts()).toEqual([runs, runs, runs])
+      expect(counts()).toEqual([runs, runs])
     }
+    const lookUps = new Set(await Promise.all(citations.mock.results.map(({ value }) => value)))
+    expect(lookUps.size).toBe(1)
   })
 
   it('reads case files once for taxpayers named one by one, and fails an unknown one alone', async () => {
@@ -35,12 +34,14 @@ describe.each(STORES)('a request, on %s,', async (store) => {
     const { data, errors } = await reader.graphql(`{ ${['T-1', 'T-404', 'T-2'].map(field).join(' ')} }`)
     expect(data).toEqual({ a0: { overallStatus: 'BLOCKING' }, a1: null, a2: { overallStatus: 'BLOCKING' } })
     expect(errors).toMatchObject([{ path: ['a1'], extensions: { code: 'not-found' } }])
-    expect(counts()).toEqual([1, 0, 0])
+    expect(counts()).toEqual([1, 0])
+    expect(citations).not.toHaveBeenCalled()
   })
 
   it('reads no case file for the policy alone', async () => {
     await reader.query('{ policies { schedules { items { id boxes { id } } } } }')
-    expect(counts()).toEqual([0, 0, 0])
+    expect(counts()).toEqual([0, 0])
+    expect(citations).not.toHaveBeenCalled()
   })
 })
 

@@ -144,7 +144,8 @@ describe('the tools for agents', () => {
     const { send } = await agentOf((await gateway.practice(EMPLOYEE)).reader)
     const warning = new GatewayError('rag-citation-failed', 'Search is down.')
     const citations = vi.spyOn(gateway.services, 'citations')
-    citations.mockResolvedValueOnce({ citations: [], warning }).mockRejectedValueOnce(new Error('a secret'))
+    const everyRuleWarns = { get: () => ({ citations: [], warning }) }
+    citations.mockResolvedValueOnce(everyRuleWarns).mockRejectedValueOnce(new Error('a secret'))
     const [warned, failed] = [
       await send('CheckDocumentCoverage', T001),
       await send('CheckDocumentCoverage', T001),
