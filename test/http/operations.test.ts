@@ -20,7 +20,12 @@ describe('logs', () => {
     await reader
       .with({ traceparent })
       .post(`${CHECK}?name=Secret`, { ...CHECK_REQUEST, taxpayer_id: 'Secret' })
-    expect(gateway.logs.slice(-2).map((line) => JSON.parse(line))).toMatchObject([
+    expect(
+      gateway.logs
+        .filter((line) => line.includes(TRACE_ID))
+        .slice(-2)
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([
       { level: 'warn', code: 'not-found', trace_id: TRACE_ID },
       { level: 'info', route: CHECK, status: 404, tenant, trace_id: TRACE_ID },
     ])

@@ -55,6 +55,12 @@ async function usedGateway(store: StoreName) {
     file: FILE,
     apply: (file) => ({ ...file }),
   })
+  // The shipped overlay's versions are stored in the background, and must not be in the middle of a rotation.
+  await expect
+    .poll(async () => (await gateway.services.ledger.policyVersions.list('strict-practice')).length, {
+      timeout: 30_000,
+    })
+    .toBe(2 * gateway.services.policies.current().policies.taxYears.length)
   return { gateway, practice }
 }
 
