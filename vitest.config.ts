@@ -6,7 +6,11 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/package'],
-    globalSetup: ['test/kit/servers/global-setup.ts', 'test/kit/browser/global-setup.ts'],
+    globalSetup: [
+      'test/kit/servers/global-setup.ts',
+      'test/kit/servers/optional-programs.ts',
+      'test/kit/browser/global-setup.ts',
+    ],
     // Generous, because suites start real servers on small machines. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 180_000,

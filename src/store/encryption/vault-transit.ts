@@ -40,8 +40,7 @@ export function vaultTransit(settings: VaultSettings): MasterKey {
     const answer = (await response.json().catch(() => undefined)) as VaultAnswer | undefined
     const value = answer?.data?.[wanted]
     if (response.ok && typeof value === 'string') return value
-    const errors = Array.isArray(answer?.errors) ? ` (${answer.errors.join('; ').trim()})` : ''
-    throw unavailable(`asked to ${operation}, Vault answered ${response.status}${errors}`)
+    throw unavailable(`asked to ${operation}, Vault answered ${response.status}${reasonsIn(answer)}`)
   }
 
   return {
@@ -57,4 +56,14 @@ export function vaultTransit(settings: VaultSettings): MasterKey {
 interface VaultAnswer {
   readonly data?: Record<string, unknown>
   readonly errors?: unknown
+}
+
+/** Vault writes a refusal as a bulleted list of several lines, and a message is one line. */
+function reasonsIn(answer: VaultAnswer | undefined): string {
+  if (!Array.isArray(answer?.errors)) return ''
+  const lines = answer.errors.join('\n').split('\n')
+  const reasons = lines
+    .map((line) => line.replace(/^\d+ errors? occurred:|^\s*\*/, '').trim())
+    .filter(Boolean)
+  return reasons.length > 0 ? ` (${reasons.join('; ')})` : ''
 }

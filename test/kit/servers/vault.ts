@@ -1,63 +1,50 @@
-import { randomUUID } from 'node:crypto'
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { json } from 'node:stream/consumers'
-import { onTestFinished } from 'vitest'
+import { mkdtempSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, inject, onTestFinished } from 'vitest'
+import { Client } from '../client.js'
+import { freePort, serverProcess } from './server-process.js'
 
-const TOKEN = 'sample-token'
+/** For `describe.runIf(hasVault)`. */
+export const hasVault = inject('installed').vault
 
-/**
- * A mock of the two transit endpoints that the gateway calls, for one test. Paths, fields and
- * error shapes follow Vault's published HTTP API.
- */
-export async function mockVault() {
-  const plaintexts = new Map<string, string>()
-  const state = { version: 1, minDecryptionVersion: 1, sealed: false, denied: '', redirects: false }
-  const requests: { path?: string; namespace?: unknown }[] = []
+const ROOT_TOKEN = 'sample-root-token'
 
-  const answer = (path: string, token: unknown, body: Record<string, string>): [number, object] => {
-    const [, operation] = /^\/v1\/transit\/(encrypt|decrypt)\/coverage$/.exec(path) ?? []
-    if (state.redirects) return [307, {}]
-    if (state.sealed) return [503, { errors: ['Vault is sealed'] }]
-    if (token !== TOKEN || operation === state.denied) return [403, { errors: ['permission denied'] }]
-    if (!operation) return [404, { errors: [] }]
-    const { plaintext = '', ciphertext = '' } = body
-    if (operation === 'encrypt') {
-      if (!plaintext || Buffer.from(plaintext, 'base64').toString('base64') !== plaintext) {
-        return [400, { errors: ['plaintext is not base64'] }]
-      }
-      const made = `vault:v${state.version}:${btoa(randomUUID())}`
-      plaintexts.set(made, plaintext)
-      return [200, { data: { ciphertext: made } }]
-    }
-    const isRetired = Number(/^vault:v(\d+):/.exec(ciphertext)?.[1]) < state.minDecryptionVersion
-    if (isRetired || !plaintexts.has(ciphertext)) return [400, { errors: ['cannot decrypt'] }]
-    return [200, { data: { plaintext: plaintexts.get(ciphertext) } }]
+/** A real Vault for one test, in memory, with the key `transit/coverage`. */
+export async function startVault() {
+  const listen = `127.0.0.1:${await freePort()}`
+  const root = new Client(`http://${listen}/v1/`, { 'x-vault-token': ROOT_TOKEN })
+
+  /** Calls Vault's API as its operator. */
+  async function operate(path: string, body?: object) {
+    const answer = await root.post(path, body)
+    expect(answer.status, JSON.stringify(answer.body)).toBeLessThan(300)
+    return answer.body
   }
 
-  const server = createServer(async (request, response) => {
-    const { url = '', method, headers } = request
-    requests.push({ path: url, namespace: headers['x-vault-namespace'] })
-    const [status, body] =
-      method === 'POST'
-        ? answer(url, headers['x-vault-token'], (await json(request)) as Record<string, string>)
-        : [405, { errors: [] }]
-    response.writeHead(status, {
-      'content-type': 'application/json',
-      ...(status === 307 && { location: '/elsewhere' }),
-    })
-    response.end(JSON.stringify(body))
-  }).listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const stop = () => void server.close().closeAllConnections()
-  onTestFinished(stop)
+  /** The gateway's settings, with a token that may do these and nothing else. */
+  async function settingsThatMay(...operations: ('encrypt' | 'decrypt')[]) {
+    const name = operations.join('-')
+    const rules = operations.map((each) => `path "transit/${each}/coverage" { capabilities = ["update"] }`)
+    await operate(`sys/policies/acl/${name}`, { policy: rules.join('\n') })
+    const { auth } = await operate('auth/token/create', { policies: [name], no_default_policy: true })
+    return { vaultAddress: `http://${listen}`, vaultToken: auth.client_token, vaultKey: 'transit/coverage' }
+  }
 
-  const vaultAddress = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  const flags = ['-dev-no-store-token', `-dev-root-token-id=${ROOT_TOKEN}`, `-dev-listen-address=${listen}`]
+  const server = serverProcess({
+    folder: mkdtempSync(join(tmpdir(), 'coverage-vault-')),
+    command: ['vault', 'server', '-dev', ...flags],
+    stopSignal: 'SIGKILL',
+    probe: () => operate('sys/mounts/transit', { type: 'transit' }),
+  })
+  onTestFinished(server.dispose)
+  await server.start()
+  await operate('transit/keys/coverage')
   return {
-    state,
-    requests,
-    stop,
-    settings: { vaultAddress, vaultToken: TOKEN, vaultKey: 'transit/coverage' },
+    operate,
+    settingsThatMay,
+    settings: await settingsThatMay('encrypt', 'decrypt'),
+    stop: server.stop,
   }
 }

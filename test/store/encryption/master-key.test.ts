@@ -1,19 +1,9 @@
-import { randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import type { Stores } from '../../../src/store/open-stores.js'
-import { mockVault } from '../../kit/servers/vault.js'
 import { placeForTest } from '../../kit/stores.js'
-
-const newKey = (encoding: 'base64' | 'hex' = 'base64') => randomBytes(32).toString(encoding)
-const seal = ({ codec }: Stores) => codec.seal('a', 'name', 'Sample')
-const open = ({ codec }: Stores, sealed: string) => codec.open('a', 'name', sealed)
-const refusal = (message: RegExp, code = 'key-unavailable') => ({
-  code,
-  message: expect.stringMatching(message),
-})
+import { newKey, open, refusal, seal } from './kit.js'
 
 describe('a sealed value', () => {
   it('opens only for its own tenant and field, in its own ledger, and unaltered', async () => {
@@ -86,45 +76,5 @@ describe('a master key from the environment', () => {
     [{ vaultKey: 'transit/coverage' }, refusal(/needs VAULT_ADDR/, 'invalid-input')],
   ])('is refused when the settings make no sense (%#)', async (settings, error) => {
     await expect((await placeForTest()).open(settings)).rejects.toMatchObject(error)
-  })
-})
-
-describe("a master key in Vault's transit engine (mocked)", () => {
-  it('unwraps the data keys at start, and is not asked again for each value', async () => {
-    const [place, vault] = [await placeForTest(), await mockVault()]
-    const settings = { ...vault.settings, vaultNamespace: 'practice' }
-    const sealed = seal(await place.open(settings))
-    vault.requests.length = 0
-
-    expect(await open(await place.open(settings), sealed)).toBe('Sample')
-    expect(vault.requests).toEqual([{ path: '/v1/transit/decrypt/coverage', namespace: 'practice' }])
-  })
-
-  it('takes over from a local key, and then from its own earlier version', async () => {
-    const [place, vault, masterKey] = [await placeForTest(), await mockVault(), newKey()]
-    const sealed = seal(await place.open({ masterKey }))
-    await (await place.open({ ...vault.settings, previousMasterKey: masterKey })).rotateKeys()
-    vault.state.version = 2
-    await (await place.open(vault.settings)).rotateKeys()
-    vault.state.minDecryptionVersion = 2
-    expect(await open(await place.open(vault.settings), sealed)).toBe('Sample')
-  })
-
-  it.each([
-    [{ sealed: true }, /503 \(Vault is sealed\)/],
-    [{ denied: 'decrypt' }, /asked to decrypt, Vault answered 403/],
-    [{ redirects: true }, /answered 307/],
-  ])('stops start-up, and stores no key, when Vault is %j', async (state, message) => {
-    const [place, vault] = [await placeForTest(), await mockVault()]
-    Object.assign(vault.state, state)
-    await expect(place.open(vault.settings)).rejects.toMatchObject(refusal(message))
-    expect(vault.requests.map(({ path }) => path)).not.toContain('/elsewhere')
-    await expect(place.open({ masterKey: newKey() })).resolves.toBeDefined()
-  })
-
-  it('stops start-up when Vault is down', async () => {
-    const [place, vault] = [await placeForTest(), await mockVault()]
-    vault.stop()
-    await expect(place.open(vault.settings)).rejects.toMatchObject(refusal(/cannot be reached/))
   })
 })
