@@ -24,6 +24,8 @@ export async function useBrowser() {
     if (!browser) throw new Error('There is no browser: use describe.runIf(hasBrowser)')
     const context = await browser.newContext({
       extraHTTPHeaders: client.headers,
+      // A test's Traefik signs its own certificate.
+      ignoreHTTPSErrors: true,
       viewport: { width, height: 800 },
       permissions: ['clipboard-read', 'clipboard-write'],
       reducedMotion: 'reduce',
