@@ -8,7 +8,7 @@ import { EVENTUALLY, gatewayOn, thresholdOf } from '../../kit/policy-gateway.js'
 const FLAGGED = { 'flags/sharp-scans.yaml': ocrOverlay(0.95) }
 const TOKEN = 'sample-token'
 
-/** Unleash cannot run in a test. This answers as `clientFeaturesSchema` in its OpenAPI document describes. */
+/** Unleash's server does not run on Node 20. This answers as `clientFeaturesSchema` in its OpenAPI document describes. */
 async function mockUnleash(tenants: string[]) {
   const unleash = { tenants, down: false }
   const server = createServer((request, response) => {
