@@ -1,7 +1,5 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { afterAll } from 'vitest'
+import { serveOnLoopback } from '../kit/servers/loopback.js'
 
 /**
  * Stands in for Authentik's outpost, by the forward-auth contract: a known session is answered with
@@ -9,16 +7,14 @@ import { afterAll } from 'vitest'
  */
 export async function useMockAuthentik() {
   const sessions = new Map<string | undefined, Record<string, string>>()
-  const server = createServer(({ url, headers }, response) => {
+  const outpost = await serveOnLoopback(({ url, headers }, response) => {
     if (url !== '/outpost.goauthentik.io/auth/traefik') return response.end(url)
     const person = sessions.get(headers.cookie)
     return response.writeHead(person ? 200 : 302, person ?? { location: '/sign-in' }).end()
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  afterAll(() => void server.close().closeAllConnections())
+  }, afterAll)
 
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: outpost.url,
     /** Gives the header that this person's browser then sends. */
     signIn(identity: Record<string, string>) {
       const cookie = `session=${sessions.size}`

@@ -1,8 +1,6 @@
-import { once } from 'node:events'
-import { createServer, type IncomingHttpHeaders } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { IncomingHttpHeaders } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { onTestFinished } from 'vitest'
+import { serveOnLoopback } from '../kit/servers/loopback.js'
 import { MockCollection } from './mock-collection.js'
 import { REQUESTS } from './qdrant-requests.js'
 
@@ -21,7 +19,7 @@ export async function mockQdrant() {
     /** What to do in place of answering properly. */
     fault: undefined as Reply | 'hang' | 'drop' | undefined,
   }
-  const server = createServer(async (request, response) => {
+  const server = await serveOnLoopback(async (request, response) => {
     const { method = '', url: path = '', headers } = request
     const body = await text(request)
     mock.requests.push({ method, path, headers, body })
@@ -30,9 +28,7 @@ export async function mockQdrant() {
     const [status, reply] = mock.fault ?? answer(mock.collections, method, path, body && JSON.parse(body))
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(reply))
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => server.close().closeAllConnections())
-  mock.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  mock.url = server.url
   return mock
 }
 

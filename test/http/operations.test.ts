@@ -1,12 +1,10 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { GatewayError } from '../../src/errors.js'
 import { CoverageDocument } from '../generated/operations.js'
 import { EMPLOYEE } from '../kit/case-files.js'
 import { startGateway, useGateway } from '../kit/gateway.js'
+import { serveOnLoopback } from '../kit/servers/loopback.js'
 import { CHECK_REQUEST } from '../kit/spec-examples.js'
 
 const gateway = await useGateway({ env: { GATEWAY_BASE_PATH: '/coverage' } })
@@ -66,14 +64,11 @@ describe('traces', () => {
 
   it("reach a collector, continuing the caller's trace, with the taxpayer, year and schedules", async () => {
     const received: string[] = []
-    const collector = createServer(async (request, response) => {
+    const collector = await serveOnLoopback(async (request, response) => {
       received.push(await text(request))
       response.end('{}')
     })
-    await once(collector.listen(0, '127.0.0.1'), 'listening')
-    onTestFinished(() => void collector.close())
-    const endpoint = `http://127.0.0.1:${(collector.address() as AddressInfo).port}`
-    const traced = await startGateway({ env: { OTEL_EXPORTER_OTLP_ENDPOINT: endpoint } })
+    const traced = await startGateway({ env: { OTEL_EXPORTER_OTLP_ENDPOINT: collector.url } })
     const { reader } = await traced.practice(EMPLOYEE)
     await reader.with({ traceparent }).post(CHECK, CHECK_REQUEST).finally(traced.stop)
 

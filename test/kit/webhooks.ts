@@ -1,11 +1,10 @@
-import { once } from 'node:events'
-import { createServer, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { ServerResponse } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { expect, onTestFinished, vi } from 'vitest'
 import { CreateWebhookDocument, WebhooksDocument } from '../generated/operations.js'
 import { eventually, MAKING_EVENTS } from './events.js'
 import type { Practice } from './practice.js'
+import { serveOnLoopback } from './servers/loopback.js'
 
 /** The settings of a gateway that sends webhooks to a test's own receiver. */
 export const SENDING_WEBHOOKS = { ...MAKING_EVENTS, GATEWAY_WEBHOOK_NETWORKS: '127.0.0.1' }
@@ -18,16 +17,13 @@ export interface Received {
 /** A server on loopback, for one test. Set `answer` to change what it does with a request. */
 export async function startReceiver() {
   const requests: Received[] = []
-  const server = createServer(async (request, response) => {
+  const { port, url } = await serveOnLoopback(async (request, response) => {
     requests.push({ headers: request.headers as Received['headers'], body: await text(request) })
     receiver.answer(response)
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => server.close().closeAllConnections())
-  const { port } = server.address() as AddressInfo
   const receiver = {
     port,
-    url: `http://127.0.0.1:${port}/hook`,
+    url: `${url}/hook`,
     requests,
     answer: withStatus(204),
     /** Waits for the request of this number, from 1. */

@@ -1,22 +1,19 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it, onTestFinished } from 'vitest'
 import { flagsFromUnleash } from '../../src/policy/live/unleash.js'
 import { folderWith } from '../kit/command.js'
+import { serveOnLoopback } from '../kit/servers/loopback.js'
 
 it('starts with every flag off if Unleash hangs, and survives that request failing after it is closed', async () => {
-  const server = createServer()
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const { server, url: origin } = await serveOnLoopback()
   const crashes: unknown[] = []
   const onCrash = (reason: unknown) => crashes.push(reason)
   process.on('unhandledRejection', onCrash)
   onTestFinished(() => {
     process.off('unhandledRejection', onCrash)
-    server.close().closeAllConnections()
   })
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/api`
+  const url = `${origin}/api`
   const asked = once(server, 'request')
 
   const flags = await flagsFromUnleash(

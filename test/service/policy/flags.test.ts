@@ -1,9 +1,7 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { ocrOverlay, policyFolder } from '../../kit/policy-folder.js'
 import { EVENTUALLY, gatewayOn, thresholdOf } from '../../kit/policy-gateway.js'
+import { serveOnLoopback } from '../../kit/servers/loopback.js'
 
 const FLAGGED = { 'flags/sharp-scans.yaml': ocrOverlay(0.95) }
 const TOKEN = 'sample-token'
@@ -11,7 +9,7 @@ const TOKEN = 'sample-token'
 /** Unleash's server does not run on Node 20. This answers as `clientFeaturesSchema` in its OpenAPI document describes. */
 async function mockUnleash(tenants: string[]) {
   const unleash = { tenants, down: false }
-  const server = createServer((request, response) => {
+  const { url } = await serveOnLoopback((request, response) => {
     if (unleash.down) {
       return response.writeHead(503).end()
     }
@@ -23,11 +21,8 @@ async function mockUnleash(tenants: string[]) {
       .writeHead(200, { 'content-type': 'application/json' })
       .end(JSON.stringify({ version: 2, features }))
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => void server.close().closeAllConnections())
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/api`
   return Object.assign(unleash, {
-    env: { UNLEASH_URL: url, UNLEASH_API_TOKEN: TOKEN, UNLEASH_REFRESH_SECONDS: '1' },
+    env: { UNLEASH_URL: `${url}/api`, UNLEASH_API_TOKEN: TOKEN, UNLEASH_REFRESH_SECONDS: '1' },
   })
 }
 

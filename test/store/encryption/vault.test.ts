@@ -1,7 +1,5 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
+import { serveOnLoopback } from '../../kit/servers/loopback.js'
 import { hasVault, startVault } from '../../kit/servers/vault.js'
 import { placeForTest } from '../../kit/stores.js'
 import { newKey, open, refusal, seal } from './kit.js'
@@ -64,15 +62,13 @@ describe.runIf(hasVault)("a master key in Vault's transit engine", () => {
 // A lone Vault of the free edition has no namespaces and never redirects, so this one is a mock.
 it('names its namespace to Vault, and does not follow a redirect', async () => {
   const requests: unknown[] = []
-  const server = createServer(({ url, headers }, response) => {
+  const server = await serveOnLoopback(({ url, headers }, response) => {
     requests.push([url, headers['x-vault-namespace']])
     response.writeHead(307, { location: '/elsewhere' }).end()
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  onTestFinished(() => void server.close().closeAllConnections())
 
   const opening = (await placeForTest()).open({
-    vaultAddress: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    vaultAddress: server.url,
     vaultToken: 'sample-token',
     vaultKey: 'transit/coverage',
     vaultNamespace: 'practice',
