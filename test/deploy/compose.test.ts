@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { parse } from 'yaml'
 import { readSettings, SETTINGS } from '../../src/service/settings.js'
+import { EMPLOYEE } from '../kit/case-files.js'
+import { useGateway } from '../kit/gateway.js'
 import { deployed, services } from './compose-file.js'
 
 const { middlewares } = parse(deployed('traefik.yaml')).http
@@ -31,5 +33,29 @@ describe('the Compose file', () => {
         expect.arrayContaining([settings.userHeader, settings.groupsHeader]),
       )
     }
+  })
+})
+
+describe("a gateway with the Compose file's path and headers", async () => {
+  const { GATEWAY_BASE_PATH, GATEWAY_USER_HEADER, GATEWAY_GROUPS_HEADER } = environment
+  const gateway = await useGateway({ env: { GATEWAY_BASE_PATH, GATEWAY_USER_HEADER, GATEWAY_GROUPS_HEADER } })
+  const practice = await gateway.practice(EMPLOYEE)
+  const check = ['/v1/coverage/check', { taxpayer_id: 'T-001', tax_year: '2024-25' }] as const
+
+  it('answers a person whom Authentik has named', async () => {
+    expect(gateway.url).toMatch(/\/coverage$/)
+    const named = {
+      'x-tenant': practice.tenant,
+      'X-authentik-username': 'sample',
+      'X-authentik-groups': 'a|readers',
+    }
+    expect((await gateway.anonymous.with(named).post(...check)).body.overall_status).toBe('blocking')
+  })
+
+  it('issues keys that the router for keys matches', async () => {
+    const holder = await practice.key('read')
+    const pattern = /HeaderRegexp\(`Authorization`, `(.*)`\)/.exec(labels.join('\n'))?.[1] ?? 'no such router'
+    expect(holder.headers.authorization).toMatch(new RegExp(pattern))
+    expect((await holder.post(...check)).status).toBe(200)
   })
 })

@@ -1,3 +1,4 @@
+import { json } from 'node:stream/consumers'
 import { describe, expect, it } from 'vitest'
 import { serveOnLoopback } from '../../kit/servers/loopback.js'
 import { hasVault, startVault } from '../../kit/servers/vault.js'
@@ -60,19 +61,40 @@ describe.runIf(hasVault)("a master key in Vault's transit engine", () => {
 })
 
 // A lone Vault of the free edition has no namespaces and never redirects, so this one is a mock.
-it('names its namespace to Vault, and does not follow a redirect', async () => {
-  const requests: unknown[] = []
-  const server = await serveOnLoopback(({ url, headers }, response) => {
-    requests.push([url, headers['x-vault-namespace']])
-    response.writeHead(307, { location: '/elsewhere' }).end()
+describe('a mock of Vault', () => {
+  async function mockVault({ redirects = false } = {}) {
+    const requests: { path?: string; namespace?: unknown }[] = []
+    const { url } = await serveOnLoopback(async (request, response) => {
+      requests.push({ path: request.url, namespace: request.headers['x-vault-namespace'] })
+      if (redirects) return response.writeHead(307, { location: '/elsewhere' }).end()
+      const { plaintext, ciphertext } = (await json(request)) as Record<string, string>
+      const data = plaintext
+        ? { ciphertext: `vault:${plaintext}` }
+        : { plaintext: ciphertext.replace('vault:', '') }
+      return response.end(JSON.stringify({ data }))
+    })
+    const settings = {
+      vaultAddress: url,
+      vaultToken: 'sample-token',
+      vaultKey: 'transit/coverage',
+      vaultNamespace: 'practice',
+    }
+    return { requests, settings }
+  }
+
+  it('is asked once at start, in the namespace', async () => {
+    const [place, vault] = [await placeForTest(), await mockVault()]
+    const sealed = seal(await place.open(vault.settings))
+    vault.requests.length = 0
+
+    expect(await open(await place.open(vault.settings), sealed)).toBe('Sample')
+    expect(vault.requests).toEqual([{ path: '/v1/transit/decrypt/coverage', namespace: 'practice' }])
   })
 
-  const opening = (await placeForTest()).open({
-    vaultAddress: server.url,
-    vaultToken: 'sample-token',
-    vaultKey: 'transit/coverage',
-    vaultNamespace: 'practice',
+  it('that redirects is not followed, and no key is stored', async () => {
+    const [place, vault] = [await placeForTest(), await mockVault({ redirects: true })]
+    await expect(place.open(vault.settings)).rejects.toMatchObject(refusal(/answered 307/))
+    expect(vault.requests).toEqual([{ path: '/v1/transit/encrypt/coverage', namespace: 'practice' }])
+    await expect(place.open({ masterKey: newKey() })).resolves.toBeDefined()
   })
-  await expect(opening).rejects.toMatchObject(refusal(/answered 307/))
-  expect(requests).toEqual([['/v1/transit/encrypt/coverage', 'practice']])
 })
