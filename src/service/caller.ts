@@ -1,48 +1,59 @@
 import { GatewayError } from '../errors.js'
 import { quote } from '../values/faults.js'
 
-/** Weakest first. Each includes those before it. */
+/** The scopes are listed weakest first, and each includes those before it. */
 export const SCOPES = ['read', 'write', 'admin'] as const
 export type Scope = (typeof SCOPES)[number]
 
-/** Whoever a request is served for. */
-export interface Caller {
+interface Identity {
   readonly tenant: string
   readonly scopes: readonly Scope[]
-  /** Set when the caller may see this taxpayer alone. Callers without it are the practice's staff. */
-  readonly taxpayerId?: string
-  /** As the audit names them: `local`, `user:<name>` or `key:<id>`. */
+  /** The name that the audit records, such as `local`, `user:<name>` or `key:<id>`. */
   readonly who: string
 }
 
-/** Someone at the machine itself, who could open the data folder anyway. */
-export function localCaller(tenant: string): Caller {
-  return { tenant, scopes: ['admin'], who: 'local' }
+/** A person or an agent who works for the practice, and may see all of its taxpayers. */
+export interface StaffCaller extends Identity {
+  readonly kind: 'staff'
 }
 
-/** For what concerns no taxpayer, such as the policy. */
+/** One of the practice's clients, or an app that acts for one, who may see that taxpayer alone. */
+export interface ClientCaller extends Identity {
+  readonly kind: 'client'
+  readonly taxpayerId: string
+}
+
+/** Whoever a request is served for. Each way of signing in must say which kind it admits. */
+export type Caller = StaffCaller | ClientCaller
+
+/** Someone at the machine itself is an admin, since they could open the data folder anyway. */
+export function localCaller(tenant: string): StaffCaller {
+  return { kind: 'staff', tenant, scopes: ['admin'], who: 'local' }
+}
+
+/** Checks the scope alone. Use it for what concerns no taxpayer, such as the policy. */
 export function authorise(caller: Caller, scope: Scope): void {
   if (caller.scopes.some((held) => SCOPES.indexOf(held) >= SCOPES.indexOf(scope))) return
   const held = caller.scopes.join(', ') || 'none'
   throw new GatewayError('forbidden', `This needs the scope "${scope}". The caller has: ${held}.`)
 }
 
-/** For what staff may do, and so may a caller who is tied to this taxpayer. */
+/** Admits staff, and the client who is this taxpayer. */
 export function authoriseFor(caller: Caller, scope: Scope, taxpayerId: string): void {
   authorise(caller, scope)
   const refusal = refusalFor(caller, taxpayerId)
   if (refusal) throw refusal
 }
 
-/** For a batch, in which one taxpayer who is not the caller's must not fail the rest. */
+/** Returns the refusal instead of throwing it, so that one forbidden taxpayer does not fail a whole batch. */
 export function refusalFor(caller: Caller, taxpayerId: string): GatewayError | undefined {
-  if (caller.taxpayerId === undefined || caller.taxpayerId === taxpayerId) return undefined
+  if (caller.kind === 'staff' || caller.taxpayerId === taxpayerId) return undefined
   return new GatewayError('forbidden', `The caller is tied to a taxpayer other than ${quote(taxpayerId)}.`)
 }
 
-/** For what spans the practice, or is the practice's to decide. */
+/** Admits staff alone. Use it for what spans the practice, or is the practice's to decide. */
 export function authoriseStaff(caller: Caller, scope: Scope): void {
   authorise(caller, scope)
-  if (caller.taxpayerId === undefined) return
+  if (caller.kind === 'staff') return
   throw new GatewayError('forbidden', "This is for the practice's staff. The caller is tied to one taxpayer.")
 }

@@ -15,9 +15,10 @@ const CallerType = builder.objectRef<Caller>('Caller').implement({
     }),
     tenant: t.exposeID('tenant', { description: 'The practice whose data they see.' }),
     scopes: t.expose('scopes', { type: [ScopeType], description: 'What they may do.' }),
-    taxpayerId: t.exposeID('taxpayerId', {
+    taxpayerId: t.id({
       nullable: true,
       description: 'Set when they may see this taxpayer alone.',
+      resolve: (caller) => (caller.kind === 'client' ? caller.taxpayerId : undefined),
     }),
   }),
 })

@@ -1,34 +1,27 @@
 import type { IncomingMessage } from 'node:http'
 import { GatewayError } from '../../errors.js'
-import { callerOfKey, looksLikeKey } from '../../service/admin/api-keys.js'
-import { type Caller, localCaller } from '../../service/caller.js'
+import type { Caller } from '../../service/caller.js'
 import type { Services } from '../../service/services.js'
-import { isLoopback } from '../addresses.js'
-import { proxyIdentity } from './proxy.js'
+import type { Settings } from '../../service/settings.js'
+import { apiKeyStrategy } from './api-key.js'
+import { localStrategy } from './local.js'
+import { proxyStrategy } from './proxy.js'
+import type { SignInStrategy } from './strategy.js'
 
-/**
- * Says who a request is from: the holder of its API key, else whoever the mode lets in.
- * A credential that fails is refused; it never falls back to another way in.
- */
-export function createIdentifier(services: Services): (request: IncomingMessage) => Caller | Promise<Caller> {
-  const { settings } = services
-  const fromProxy = proxyIdentity(settings)
-  return (request) => {
-    const { authorization } = request.headers
-    const token = authorization?.replace(/^Bearer\s+/i, '')
-    // A proxy may pass on a token of its own, which is not ours to judge.
-    if (token !== undefined && (settings.auth === 'local' || looksLikeKey(token))) {
-      return callerOfKey(services, token)
-    }
-    if (settings.auth === 'proxy') return fromProxy(request)
-    if (isFromThisMachine(request)) return localCaller(settings.tenant)
-    throw new GatewayError(
-      'unauthenticated',
-      'Local mode lets in only this machine, and not through a proxy. Send an API key, or set GATEWAY_AUTH=proxy.',
-    )
-  }
+/** Each mode's strategies, in the order in which they are tried. */
+const STRATEGIES: Record<Settings['auth'], (services: Services) => SignInStrategy[]> = {
+  local: (services) => [apiKeyStrategy(services), localStrategy(services.settings)],
+  proxy: (services) => [apiKeyStrategy(services), proxyStrategy(services.settings)],
 }
 
-function isFromThisMachine({ socket, headers }: IncomingMessage): boolean {
-  return isLoopback(socket.remoteAddress ?? '') && !headers['x-forwarded-for'] && !headers.forwarded
+/** Says who a request is from: the caller that the first strategy to recognise it gives. */
+export function createIdentifier(services: Services): (request: IncomingMessage) => Promise<Caller> {
+  const strategies = STRATEGIES[services.settings.auth](services)
+  return async (request) => {
+    for (const strategy of strategies) {
+      const caller = await strategy(request)
+      if (caller) return caller
+    }
+    throw new GatewayError('unauthenticated', 'Sign in, or send "Authorization: Bearer <API key>".')
+  }
 }

@@ -1,14 +1,14 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import type { IncomingMessage } from 'node:http'
 import { GatewayError } from '../../errors.js'
-import { type Caller, SCOPES } from '../../service/caller.js'
+import { SCOPES } from '../../service/caller.js'
 import type { Settings } from '../../service/settings.js'
 import { addressesIn } from '../../values/address-ranges.js'
 import { tenantField } from '../../values/tenant.js'
 import { headerOf } from '../route.js'
+import type { SignInStrategy } from './strategy.js'
 
 /** Takes the caller from the headers of a trusted proxy, such as Traefik with Authentik. */
-export function proxyIdentity(settings: Settings): (request: IncomingMessage) => Caller {
+export function proxyStrategy(settings: Settings): SignInStrategy {
   const { proxySecret, proxySecretHeader, userHeader, groupsHeader, tenantHeader } = settings
   const isProxy = addressesIn(settings.trustedProxies)
   const groupsWith = { read: settings.readGroups, write: settings.writeGroups, admin: settings.adminGroups }
@@ -30,7 +30,12 @@ export function proxyIdentity(settings: Settings): (request: IncomingMessage) =>
       groupsWith[scope].some((name) => name === '*' || groups.includes(name)),
     )
     // Node reads a header as Latin-1, and proxies send names in UTF-8.
-    return { tenant: tenant.data, scopes, who: `user:${Buffer.from(user, 'latin1').toString()}` }
+    return {
+      kind: 'staff',
+      tenant: tenant.data,
+      scopes,
+      who: `user:${Buffer.from(user, 'latin1').toString()}`,
+    }
   }
 }
 

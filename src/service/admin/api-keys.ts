@@ -71,7 +71,11 @@ export async function callerOfKey({ ledger }: Services, token: string): Promise<
   const key = await ledger.apiKeys.findByHash(hashOf(token))
   if (!key) throw new GatewayError('unauthenticated', 'The API key is not one that this gateway issued.')
   if (key.revokedAt) throw revoked()
-  return { tenant: key.tenant, scopes: [key.scope], taxpayerId: key.taxpayerId, who: `key:${key.id}` }
+  const { tenant, scope, taxpayerId, id } = key
+  const identity = { tenant, scopes: [scope], who: `key:${id}` }
+  return taxpayerId === undefined
+    ? { kind: 'staff', ...identity }
+    : { kind: 'client', taxpayerId, ...identity }
 }
 
 /** For work that outlasts the moment when its caller was identified. */
