@@ -8,8 +8,8 @@ import type { Cell } from '../sheets/sheet.js'
 import { readPounds } from '../written/amounts.js'
 import { isMonthFirst, readDay, readsBothWays } from '../written/dates.js'
 
-/** What a cell may be read against. */
-interface Surroundings {
+/** The context that reading a cell may need. */
+interface CellContext {
   readonly policy: Policy
   /** A date on the same sheet that can only have its month first, if there is one. */
   readonly monthFirst?: string
@@ -21,12 +21,12 @@ export class Refusal {
 }
 
 /** Reads a cell that is not blank. */
-export type CellReader = (cell: Cell, around: Surroundings) => string | number | boolean | Refusal
+export type CellReader = (cell: Cell, context: CellContext) => string | number | boolean | Refusal
 
 const expected = (what: string, cell: Cell, advice = '') =>
   new Refusal(`expected ${what}, got ${quote(cell)}${advice && `.${advice}`}`)
 
-/** With the words that exports write where there is no value. */
+/** A cell is also blank if it has one of the words that exports write for no value. */
 export function isBlank(cell: Cell): boolean {
   return typeof cell === 'string' && /^(|n\/a|null|\\N)$/i.test(cell)
 }
@@ -83,9 +83,9 @@ function yesOrNo(cell: Cell): boolean | Refusal {
   return /^(n|no|false|0)$/i.test(String(cell)) ? false : expected('Yes or No', cell)
 }
 
-/** A date cell that has lost its format shows the days since this one. */
+/** A date cell that has lost its format shows the number of days since this day. */
 const EXCEL_DAY_ZERO = '1899-12-30'
-/** From 1954 to 2064: a number outside these is something else, such as a year. */
+/** These day numbers run from 1954 to 2064. Any other number is something else, such as a year. */
 const EXCEL_DAYS = { least: 20_000, most: 60_000 }
 
 export const day: CellReader = (cell, { monthFirst }) => {
@@ -104,7 +104,7 @@ export const day: CellReader = (cell, { monthFirst }) => {
 
 type Vocabulary = ReadonlyMap<string, { readonly id: string; readonly label: string }>
 
-/** One of the policy's words, by its id or its label. */
+/** Reads a cell that names one of the policy's words, by its id or its label. */
 export const oneOf =
   (what: string, vocabularyOf: (policy: Policy) => Vocabulary): CellReader =>
   (cell, { policy }) => {

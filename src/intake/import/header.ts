@@ -6,27 +6,28 @@ import { type Cell, columnLetters, type Sheet } from '../sheets/sheet.js'
 import { plainName } from './cells.js'
 import { type Column, columnsOf, standardColumns, TABLE_NAMES, TAXPAYER, type TableName } from './tables.js'
 
-/** Room for any title and notes above the headings. */
+/** The search for headings goes this far down, to pass any title and notes above them. */
 const ROWS_SEARCHED = 50
 
 export interface Header {
   readonly table: TableName
-  /** From 0. */
+  /** The index of the heading row, counted from 0. */
   readonly rowIndex: number
   readonly cells: readonly Cell[]
-  /** For each cell, unless its heading is not one of the table's. */
+  /** The column of each cell, or `undefined` where the table has no such heading. */
   readonly columns: readonly (Column | undefined)[]
-  /** A sentence for each heading that is not. */
+  /** A sentence for each heading that the table does not have. */
   readonly notes: readonly string[]
 }
 
-/** Without a hint in brackets, as in `Amount (£)`. */
+/** Normalises a heading, and drops a hint in brackets such as that of `Amount (£)`. */
 const keyOf = (heading: Cell) => plainName(String(heading).replace(/^([^(]*)\(.*\)$/s, '$1'))
 
 const TAXPAYER_KEYS = new Set(TAXPAYER.headings.map(plainName))
 
 /**
- * Finds a sheet's headings, and tells from them which table it is. Nothing if no row names a taxpayer's id.
+ * Finds a sheet's headings, and tells from them which table it is. It gives `undefined`
+ * if no row has a heading for the taxpayer's id.
  *
  * @throws GatewayError `invalid-input` for headings that fit two tables, repeat, or lack a required one.
  */

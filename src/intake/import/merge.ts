@@ -10,14 +10,14 @@ export interface Placed {
   /** Where its entry is in the case file, as a fault's `field` begins: `sources[2].`, or nothing for a client. */
   readonly prefix: string
   readonly outcome: 'added' | 'updated' | 'unchanged'
-  /** Where it contradicts an earlier row about the same entry, or could be meant for several. */
+  /** The row has a fault where it contradicts an earlier row, or could be meant for several entries. */
   readonly faults: readonly RowFault[]
-  /** The amount of the stored line that it took the place of, where no id said that it should. */
+  /** The amount of the stored line that the row replaced, where no id asked for that. */
   readonly displaced?: unknown
 }
 
 export interface Merged {
-  /** Not yet checked. */
+  /** The merged case file, which has not been validated yet. */
   readonly caseFile: object
   readonly placed: ReadonlyMap<Row, Placed>
 }
@@ -64,7 +64,7 @@ export function traceFault({ placed }: Merged, { field, message }: Fault): [Row,
   return rows[0] && [rows[0], { message: `${path}: ${message}` }]
 }
 
-/** A blank cell leaves what was there. */
+/** A blank cell leaves the stored value as it was. */
 function overlaid(old: Entry | undefined, given: Entry): Entry {
   const entry = { ...old }
   for (const [field, value] of Object.entries(given)) {

@@ -4,14 +4,14 @@ import type { TableName } from './tables.js'
 interface Position {
   readonly row: Row
   readonly at: number
-  /** It has no id, and nothing shows whether it is a new line or which stored one it corrects. */
+  /** The row has no id, and nothing shows whether it is a new line or which stored one it corrects. */
   readonly isAmbiguous: boolean
 }
 
 const lineOf = ({ type, category, source }: Entry) => JSON.stringify([type, category, source])
 
 /**
- * Where each row goes in a list. An id finds its entry. A line with none takes an entry of its type
+ * Finds each row's place in a list. An id finds its entry. A line with none takes an entry of its type
  * and source that no other row has, one with the same amount if it can, so a second run adds nothing.
  */
 export function positions(list: TableName, entries: readonly Entry[], rows: readonly Row[]): Position[] {

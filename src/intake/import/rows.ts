@@ -8,7 +8,7 @@ import type { Header } from './header.js'
 import { type Column, TAX_YEAR, TAXPAYER } from './tables.js'
 
 export interface RowFault {
-  /** Such as `C7`. Absent where no one cell is at fault. */
+  /** The cell's address, such as `C7`. It is absent where no one cell is at fault. */
   readonly cell?: string
   readonly column?: string
   readonly message: string
@@ -19,9 +19,9 @@ export type Entry = Record<string, unknown>
 
 export interface Row {
   readonly header: Header
-  /** As a spreadsheet shows it. */
+  /** The row's number, as a spreadsheet shows it. */
   readonly number: number
-  /** Each is absent only if the row has a fault. */
+  /** The taxpayer and the year are absent only if the row has a fault. */
   readonly taxpayerId?: string
   readonly taxYear?: TaxYear
   readonly entry: Entry
@@ -30,11 +30,11 @@ export interface Row {
 
 export interface RowOptions {
   readonly policies: readonly Policy[]
-  /** For rows that give none. */
+  /** The tax year of rows that give none. */
   readonly taxYear?: TaxYear
 }
 
-/** The rows under a header, less blank ones, totals, and the header again at the top of each printed page. */
+/** Reads the rows under a header. It skips blank rows, totals, and the header's repeats on printed pages. */
 export function* readRows({ rows }: Sheet, header: Header, options: RowOptions): Iterable<Row> {
   const body = [...rows.entries()].slice(header.rowIndex + 1).filter(([, cells]) => holdsData(cells, header))
   const monthFirst = findMonthFirst(body, header)

@@ -6,9 +6,9 @@ export const TABLE_NAMES = ['clients', 'sources', 'income', 'expenses', 'documen
 export type TableName = (typeof TABLE_NAMES)[number]
 
 export interface Column {
-  /** As a template has it, then the other headings that people give it. */
+  /** The template's heading comes first, then the others that people give the column. */
   readonly headings: readonly [string, ...string[]]
-  /** Where its value goes in the row's entry: a field, or a field and a key within it. */
+  /** Where the column's value goes in the row's entry: a field, or a field and a key within it. */
   readonly path: readonly [string] | readonly [string, string]
   readonly read: read.CellReader
   readonly required?: boolean

@@ -2,14 +2,14 @@ import { z } from 'zod'
 import { MEDIA_TYPES } from '../file-type.js'
 import { standardColumns, TABLE_NAMES, type TableName } from './tables.js'
 
-/** A workbook with a sheet for each table, and each table as CSV. */
+/** The templates are a workbook with a sheet for each table, and each table as CSV. */
 export const TEMPLATE_NAMES = ['import.xlsx', ...TABLE_NAMES.map((table) => `${table}.csv` as const)] as const
 export type TemplateName = (typeof TEMPLATE_NAMES)[number]
 export const templateNameField = z.enum(TEMPLATE_NAMES)
 
 const headingsOf = (table: TableName) => standardColumns(table).map(({ headings }) => headings[0])
 
-/** Headings only: a sample row that was left in would be imported as a client. */
+/** A template has headings only, because a sample row that was left in would be imported as a client. */
 export async function template(
   name: TemplateName,
 ): Promise<{ name: string; mediaType: string; bytes: Uint8Array }> {

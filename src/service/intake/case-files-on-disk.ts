@@ -6,7 +6,7 @@ import { bytesAt } from '../plumbing/bytes-at.js'
 
 const PAPER_NAME = /\.(pdf|png|jpe?g)$/i
 
-/** A JSON or YAML file of one case file, or of a list of them. A refusal names the file and the entry. */
+/** Reads a JSON or YAML file of one case file, or of a list of them. A refusal names the file and the entry. */
 export async function caseFilesAt(path: string): Promise<CaseFile[]> {
   const bytes = await bytesAt(path)
   if (PAPER_NAME.test(path)) {

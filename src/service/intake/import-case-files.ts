@@ -11,7 +11,7 @@ import { changeCaseFiles } from '../case-files/change-case-files.js'
 import type { Context } from '../context.js'
 import { readPolicy } from '../policy/read-policy.js'
 
-/** Each takes the place of what its taxpayer had for its year. If any is not valid, none is stored. */
+/** Each case file replaces what its taxpayer had for its year. If any is not valid, none is stored. */
 export async function importCaseFiles(
   context: Context,
   given: readonly CaseFile[],
@@ -43,7 +43,7 @@ export async function importCaseFiles(
 
 const identifiers = z.object({ utr: utrField.optional(), ni_number: niNumberField.optional() })
 
-/** The format itself takes any text here, so that another service's slip never stops a check. */
+/** Identifiers are checked on import only. The format takes any text, so that another service's slip never stops a check. */
 function withIdentifiersChecked(caseFile: CaseFile): CaseFile {
   return {
     ...caseFile,

@@ -19,12 +19,12 @@ import { type PlacedRow, readImportFiles } from './read-import-files.js'
 export const ROW_OUTCOMES = ['added', 'updated', 'unchanged', 'refused', 'held_back'] as const
 export type RowOutcome = (typeof ROW_OUTCOMES)[number]
 
-/** Each is read in a process of its own. */
+/** The count is limited because each file is read in a child process. */
 export const MOST_IMPORT_FILES = 20
 
 export interface ImportRequest {
   readonly files: readonly SentFile[]
-  /** For rows that give none. */
+  /** The tax year of rows that give none. */
   readonly taxYear?: TaxYear
   readonly dryRun?: boolean
   /** Called after each run of case files, with the rows that are settled so far. */
@@ -44,7 +44,7 @@ export interface RowResult {
 
 export interface Imported {
   readonly dryRun: boolean
-  /** In the order of the files. */
+  /** The rows are in the order of the files. */
   readonly rows: readonly RowResult[]
   readonly counts: Readonly<Record<RowOutcome, number>>
   readonly newCaseFiles: number
@@ -100,7 +100,7 @@ export async function importRecords(context: Context, request: ImportRequest): P
   return { dryRun, rows: results, counts: Object.fromEntries(counts), newCaseFiles, notes: allNotes }
 }
 
-/** A row that cannot be read holds back its taxpayer's others: those of its year or, if that is unclear, all. */
+/** A row that cannot be read holds back its taxpayer's other rows for that year, or for every year if its own is unclear. */
 function batchesOf(rows: readonly Row[], settled: Settled): Batch[] {
   const nameOf = ({ taxpayerId = '', taxYear = '' }: Partial<CaseFileKey>) => keyText({ taxpayerId, taxYear })
   const held = new Set(rows.filter(({ faults }) => faults.length > 0).map(nameOf))

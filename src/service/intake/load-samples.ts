@@ -8,7 +8,7 @@ import { importCaseFiles } from './import-case-files.js'
 
 /**
  * Puts the sample taxpayers in a practice that has none of its own, so that they never mix with
- * real clients or undo a change. Says whether the practice holds the samples.
+ * real clients or undo a change. It returns whether the practice holds the samples.
  */
 export async function loadSamples(context: Context): Promise<boolean> {
   const { services, caller } = context

@@ -9,7 +9,7 @@ import type { SentFile } from '../../intake/sent-file.js'
 import { isWindows1252 } from '../../intake/sheets/sheet-text.js'
 import { fileHash } from '../../store/ledger/files.js'
 
-/** A long file is read in runs, between which checks are answered. */
+/** A long file is read in batches of this size, so that the event loop can answer checks between them. */
 const ROWS_AT_A_TIME = 1_000
 
 export interface PlacedRow extends Row {
