@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import autocannon from 'autocannon'
-import { Dice } from './dice.js'
 import { concurrently } from './measure.js'
+import { SeededRandom } from './random.js'
 import { TAX_YEAR, taxpayerId } from './taxpayers.js'
 
 export interface Endpoint {
@@ -23,7 +23,7 @@ const FULL_REPORT = `query FullReport($id: ID!) { coverage(taxpayerId: $id, taxY
 
 const JSON_TYPE = { 'content-type': 'application/json' }
 
-const dice = new Dice(1)
+const random = new SeededRandom(1)
 
 const reportRequest = (nth: number) =>
   JSON.stringify({ query: FULL_REPORT, variables: { id: taxpayerId(nth) } })
@@ -71,7 +71,10 @@ export async function askAtRandom(
     sampleInt: 100,
     requests: [
       {
-        setupRequest: (request) => ({ ...request, body: reportRequest(dice.between(0, load.taxpayers - 1)) }),
+        setupRequest: (request) => ({
+          ...request,
+          body: reportRequest(random.between(0, load.taxpayers - 1)),
+        }),
       },
     ],
     verifyBody: (body) => isAnswer(String(body)),

@@ -1,8 +1,8 @@
 import { cpus, totalmem } from 'node:os'
 import { Argument, Command } from 'commander'
 import { packagePath } from '../src/package-path.js'
+import { FULL_SIZE, Harness, QUICK_SIZE } from './harness.js'
 import { type Result, resultText } from './result.js'
-import { FULL_SIZE, QUICK_SIZE, Rig } from './rig.js'
 import { evaluateRow } from './rows/evaluate.js'
 import { graphRow } from './rows/graph.js'
 import { largeFileRow } from './rows/large-file.js'
@@ -11,8 +11,8 @@ import { reportRow } from './rows/report.js'
 import { startRow } from './rows/start.js'
 import { sweepRow } from './rows/sweep.js'
 
-/** In the order they run: first those that need no store, and last the one that fills the stores further. */
-const ROWS: Record<string, (rig: Rig) => AsyncIterable<Result>> = {
+/** The rows run in this order. Those that need no store come first, and the one that adds data comes last. */
+const ROWS: Record<string, (harness: Harness) => AsyncIterable<Result>> = {
   evaluate: evaluateRow,
   large: largeFileRow,
   start: startRow,
@@ -34,16 +34,16 @@ const { quick, embedded, cli } = command.opts<{ quick?: true; embedded?: true; c
 const memory = `${Math.round(totalmem() / 2 ** 30)} GB`
 console.log(`${cpus().length} x ${cpus()[0]?.model}, ${memory}, Node ${process.versions.node}`)
 
-const rig = new Rig(quick ? QUICK_SIZE : FULL_SIZE, cli, !embedded)
+const harness = new Harness(quick ? QUICK_SIZE : FULL_SIZE, cli, !embedded)
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  process.once(signal, () => rig.close().finally(() => process.exit(1)))
+  process.once(signal, () => harness.close().finally(() => process.exit(1)))
 }
 try {
   for (const [name, row] of Object.entries(ROWS)) {
     if (command.args.length > 0 && !command.args.includes(name)) continue
-    for await (const result of row(rig)) console.log(resultText(name, result))
+    for await (const result of row(harness)) console.log(resultText(name, result))
   }
   console.log(`\nEvery answer agreed. It took ${Math.round(process.uptime())} s.`)
 } finally {
-  await rig.close()
+  await harness.close()
 }

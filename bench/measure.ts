@@ -1,4 +1,4 @@
-/** In milliseconds. */
+/** Returns how long `work` took, in milliseconds. */
 export async function timed(work: () => unknown): Promise<number> {
   const began = performance.now()
   await work()
@@ -10,7 +10,7 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 /** The median figure of each side. They take turns, so that a machine that slows down slows them all. */
-export async function inTurns<Side extends string>(
+export async function interleavedMedians<Side extends string>(
   rounds: number,
   sides: Record<Side, () => Promise<number>>,
 ): Promise<Record<Side, number>> {

@@ -3,7 +3,7 @@ import { TAX_YEAR } from './taxpayers.js'
 
 export type Counts = Record<'ok' | 'partial' | 'blocking', number>
 
-/** With the default `maxAgeSeconds` of 0, so that every case file is read and judged afresh. */
+/** The query leaves `maxAgeSeconds` at 0, so that every case file is read and judged afresh. */
 const query = `{ portfolio(taxYear: "${TAX_YEAR}") { counts { ok partial blocking }
   schedules { schedule { id } counts { total } } gaps { id taxpayerCount } } }`
 

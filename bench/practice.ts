@@ -21,7 +21,7 @@ export class Practice {
   #reports?: string[]
 
   private constructor(
-    /** The same stores, from this process. */
+    /** These services open the gateway's stores from the benchmark's own process. */
     readonly context: Context,
     private readonly token: string,
     private readonly serve: () => Promise<Server>,
@@ -35,7 +35,7 @@ export class Practice {
     return new Practice(context, token, () => spawnServer([cli, 'serve'], `${settings.dataDir}.log`, env))
   }
 
-  /** Straight to the store, as another service would write: that makes no timeline and no events. */
+  /** Writes straight to the store, as another service would, so it makes no timeline and no events. */
   async growTo(size: number): Promise<void> {
     const { services, caller } = this.context
     const saveMore = async () => {
@@ -44,11 +44,11 @@ export class Practice {
       if (some.length > 0) await services.caseFiles.save(caller.tenant, some)
       return this.size < size
     }
-    // The first alone, since it makes the graph's node for the year. Then one is made while one is saved.
+    // The first batch is saved alone, since it creates the year's node. Later ones are generated during a save.
     if (await saveMore()) await concurrently(2, saveMore)
   }
 
-  /** With the default settings and an API key. Resolves once its first sweep for events is over. */
+  /** Starts a gateway with default settings and an API key, and waits for its first sweep for events. */
   async gateway(): Promise<Endpoint> {
     this.#gateway ??= await this.serve()
     const { watchedTenants } = this.context.services.ledger

@@ -2,7 +2,7 @@
 export interface Result {
   readonly work: string
   readonly against: string
-  /** Of both figures. */
+  /** The unit of both figures. */
   readonly unit: string
   readonly product: number
   readonly baseline: number

@@ -1,14 +1,14 @@
 import type { CaseFile, Document } from '../src/coverage/case-file/format.js'
 import { addDays } from '../src/values/day.js'
 import type { Period } from '../src/values/period.js'
-import type { Dice } from './dice.js'
+import type { SeededRandom } from './random.js'
 
 export const TAX_YEAR = '2024-25'
 
 /** A case file whose papers have yet to be numbered and scanned. */
 export type Draft = Omit<CaseFile, 'documents' | 'waivers'> & { documents: Omit<Document, 'doc_id'>[] }
 
-type AddSource = (file: Draft, source: string, dice: Dice) => void
+type AddSource = (file: Draft, source: string, random: SeededRandom) => void
 
 /** April to March, in runs of this many months. */
 function statementPeriods(months: number): Period[] {
@@ -22,21 +22,21 @@ function statementPeriods(months: number): Period[] {
 export const STATEMENT_MONTHS = statementPeriods(1)
 const STATEMENT_RUNS = [STATEMENT_MONTHS, STATEMENT_MONTHS, statementPeriods(3)]
 
-function addStatements(file: Draft, paper: Omit<Document, 'doc_id'>, dice: Dice): void {
-  for (const { start, end } of dice.pick(STATEMENT_RUNS)) {
+function addStatements(file: Draft, paper: Omit<Document, 'doc_id'>, random: SeededRandom): void {
+  for (const { start, end } of random.pick(STATEMENT_RUNS)) {
     file.documents.push({ ...paper, period_start: start, period_end: end })
   }
 }
 
-function addCosts(file: Draft, source: string, category: string, dice: Dice): void {
-  file.expenses.push({ category, source, amount: dice.between(100, 4_000) })
-  for (let left = dice.between(1, 5); left > 0; left--) {
-    file.documents.push({ kind: 'ExpenseReceipts', source, date: dice.pick(STATEMENT_MONTHS).end })
+function addCosts(file: Draft, source: string, category: string, random: SeededRandom): void {
+  file.expenses.push({ category, source, amount: random.between(100, 4_000) })
+  for (let left = random.between(1, 5); left > 0; left--) {
+    file.documents.push({ kind: 'ExpenseReceipts', source, date: random.pick(STATEMENT_MONTHS).end })
   }
 }
 
-const job: AddSource = (file, source, dice) => {
-  const [pay, left, hasBenefits] = [dice.between(12_000, 120_000), dice.chance(0.2), dice.chance(0.25)]
+const job: AddSource = (file, source, random) => {
+  const [pay, left, hasBenefits] = [random.between(12_000, 120_000), random.chance(0.2), random.chance(0.25)]
   file.sources.push({
     id: source,
     type: 'Employment',
@@ -50,13 +50,13 @@ const job: AddSource = (file, source, dice) => {
     ...(left ? { kind: 'P45', date: '2024-10-04' } : { kind: 'P60', date: '2025-05-02' }),
   }
   file.documents.push({ ...form, values: { SA102_b1: pay, SA102_b2: Math.round(pay / 5) } })
-  if (dice.chance(0.03)) file.documents.push({ ...form, values: { SA102_b1: pay + 500 } })
+  if (random.chance(0.03)) file.documents.push({ ...form, values: { SA102_b1: pay + 500 } })
   if (hasBenefits)
     file.documents.push({ kind: 'P11D', source, date: '2025-06-30', values: { SA102_b11: 640 } })
 }
 
-export const letting: AddSource = (file, source, dice) => {
-  const [rent, isJoint] = [dice.between(500, 2_500), dice.chance(0.2)]
+export const letting: AddSource = (file, source, random) => {
+  const [rent, isJoint] = [random.between(500, 2_500), random.chance(0.2)]
   file.sources.push({
     id: source,
     type: 'PropertyAsset',
@@ -64,29 +64,29 @@ export const letting: AddSource = (file, source, dice) => {
     ...(isJoint && { facts: { property_joint_ownership: true } }),
   })
   file.income.push({ type: 'UKPropertyRent', source, amount: rent * 12 })
-  addStatements(file, { kind: 'LettingAgentStatements', source, values: { SA105_b20: rent } }, dice)
+  addStatements(file, { kind: 'LettingAgentStatements', source, values: { SA105_b20: rent } }, random)
   if (isJoint) file.documents.push({ kind: 'OwnershipShareProof', source, date: '2016-06-17' })
-  if (dice.chance(0.6)) addCosts(file, source, 'Repairs', dice)
-  if (dice.chance(0.6)) {
+  if (random.chance(0.6)) addCosts(file, source, 'Repairs', random)
+  if (random.chance(0.6)) {
     file.expenses.push({ category: 'FinanceCosts', source, amount: rent * 4 })
     const year = { period_start: '2024-04-06', period_end: '2025-04-05' }
     file.documents.push({ kind: 'MortgageInterestCertificate', source, ...year })
   }
 }
 
-const trade: AddSource = (file, source, dice) => {
+const trade: AddSource = (file, source, random) => {
   file.sources.push({ id: source, type: 'Business', name: `Sample Trade ${source}` })
-  file.income.push({ type: 'SelfEmployment', source, amount: dice.between(500, 110_000) })
+  file.income.push({ type: 'SelfEmployment', source, amount: random.between(500, 110_000) })
   file.documents.push({ kind: 'SalesRecords', source, tax_year: TAX_YEAR })
-  addStatements(file, { kind: 'BankStatements', source }, dice)
-  addCosts(file, source, 'Other', dice)
+  addStatements(file, { kind: 'BankStatements', source }, random)
+  addCosts(file, source, 'Other', random)
 }
 
 /** A source with one line of income, and a paper of each of these kinds. */
 function simple(type: string, income: string, most: number, ...kinds: string[]): AddSource {
-  return (file, source, dice) => {
+  return (file, source, random) => {
     file.sources.push({ id: source, type, name: `Sample ${type} ${source}` })
-    file.income.push({ type: income, source, amount: dice.between(most / 20, most) })
+    file.income.push({ type: income, source, amount: random.between(most / 20, most) })
     for (const kind of kinds) file.documents.push({ kind, source, tax_year: TAX_YEAR })
   }
 }
@@ -107,4 +107,4 @@ const MIX = (
 ).flatMap(([weight, add]) => Array<AddSource>(weight).fill(add))
 
 /** Adds a source with its income, its expenses and all the papers that it calls for. */
-export const anySource: AddSource = (file, source, dice) => dice.pick(MIX)(file, source, dice)
+export const anySource: AddSource = (file, source, random) => random.pick(MIX)(file, source, random)

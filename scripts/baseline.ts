@@ -4,7 +4,7 @@ import { packagePath } from '../src/package-path.js'
 import { INTERFACES } from '../test/compatibility/interfaces.js'
 import { makeDataFolder } from '../test/compatibility/make-data-folder.js'
 
-// For a release: records what later ones are held to. Earlier versions' data folders are left alone.
+// Records the contracts and data that later releases are held to. Earlier versions' data folders are left alone.
 
 const baseline = packagePath('test', 'compatibility', 'baseline')
 const { version } = JSON.parse(await readFile(packagePath('package.json'), 'utf8'))

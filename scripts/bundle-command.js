@@ -8,7 +8,7 @@ import { writeLicences } from './licences.js'
 const MAIN = 'dist/src/cli/main.js'
 const BUNDLE = 'dist/command'
 
-/** Pure JavaScript, in many files, and loaded at every start. */
+/** These packages are inlined, because they are pure JavaScript in many files, and load at every start. */
 const INLINED = [
   '@pothos/core',
   'commander',
@@ -52,12 +52,12 @@ const { metafile } = await build({
   outdir: BUNDLE,
   bundle: true,
   splitting: true,
-  // Less to parse. Names are kept, and lines short, so that a stack trace can still be read.
+  // Minifying leaves less to parse. Names are kept and lines are short, so stack traces stay readable.
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 160,
   format: 'esm',
-  // Spares Node a search for each file's package.json.
+  // The extension spares Node a search for each file's package.json.
   outExtension: { '.js': '.mjs' },
   platform: 'node',
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),

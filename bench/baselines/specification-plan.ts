@@ -23,7 +23,7 @@ const FACTS = `${PROFILE} RETURN properties(p),
   CASE WHEN $income THEN [(p)-[:HAS_INCOME]->(n) | n {.type, .amount, source: n.source_id}] END,
   CASE WHEN $expenses THEN [(p)-[:HAS_EXPENSE]->(n) | n {.category, .amount, source: n.source_id}] END`
 
-/** Corrected: it starts from the indexed profile, and filters both kinds of link. */
+/** This corrects the specification's query: it starts from the indexed profile, and filters both kinds of link. */
 const EVIDENCE = `${PROFILE} CALL (p) {
   MATCH (p)<-[:BELONGS_TO]-(d:Document) WHERE d.kind IN $kinds RETURN d
   UNION MATCH (p)<-[:SUPPORTS]-(:Evidence)-[:DERIVED_FROM]->(d:Document) WHERE d.kind IN $kinds RETURN d }

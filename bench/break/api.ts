@@ -1,4 +1,4 @@
-import { PATIENCE_MS } from './trial.js'
+import { TIMEOUT_MS } from './trial.js'
 
 type Json = ReturnType<typeof JSON.parse>
 
@@ -43,7 +43,7 @@ export class Api {
         cause ? `${message}: ${cause}` : message,
       )
     }
-    const signal = AbortSignal.timeout(PATIENCE_MS)
+    const signal = AbortSignal.timeout(TIMEOUT_MS)
     const response = await fetch(this.gateway.url + path, { signal, ...init }).catch(noAnswer)
     const body = Buffer.from(await response.arrayBuffer().catch(noAnswer))
     if (response.ok) return { body, traceId: response.headers.get('x-trace-id') ?? '' }

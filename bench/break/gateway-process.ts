@@ -2,7 +2,7 @@ import { type ChildProcess, execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { packagePath } from '../../src/package-path.js'
-import { PATIENCE_MS, type Plan, until } from './trial.js'
+import { type Plan, TIMEOUT_MS, until } from './trial.js'
 
 const PROBE = ['--expose-gc', '--import', fileURLToPath(new URL('probe.js', import.meta.url))]
 
@@ -15,7 +15,7 @@ export interface Ended {
 
 /** `serve` in a process of its own, which can be killed and started again on the same stores. */
 export class GatewayProcess {
-  /** Changes with each start. */
+  /** The URL changes with each start. */
   url = ''
   /** A descriptor for its log. Without one, the end of the log is kept for a failure's message. */
   logTo: number | undefined
@@ -77,7 +77,7 @@ export class GatewayProcess {
   async stop(): Promise<void> {
     const child = this.running()
     child.kill('SIGTERM')
-    const [code, signal] = await once(child, 'exit', { signal: AbortSignal.timeout(PATIENCE_MS) })
+    const [code, signal] = await once(child, 'exit', { signal: AbortSignal.timeout(TIMEOUT_MS) })
     if (code !== 0) throw new Error(`The gateway stopped with ${code ?? signal}. Its log ends:\n${this.#log}`)
   }
 
@@ -88,12 +88,12 @@ export class GatewayProcess {
   async memory(): Promise<Memory> {
     const child = this.running()
     child.send('memory')
-    return (await once(child, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) }))[0]
+    return (await once(child, 'message', { signal: AbortSignal.timeout(TIMEOUT_MS) }))[0]
   }
 
   /** Runs another command, in a process of its own, with the same settings. */
   command(...args: string[]): Promise<Ended> {
-    const options = { cwd: packagePath(), env: this.env, timeout: PATIENCE_MS, maxBuffer: 2 ** 28 }
+    const options = { cwd: packagePath(), env: this.env, timeout: TIMEOUT_MS, maxBuffer: 2 ** 28 }
     return new Promise((resolve) => {
       execFile(process.execPath, [...this.#main, ...args], options, (error, _, stderr) =>
         resolve({ code: error ? (error.code ?? String(error.signal)) : 0, stderr }),

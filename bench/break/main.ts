@@ -1,15 +1,15 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { besideCommands } from './beside-commands.js'
+import { Deployment } from './deployment.js'
 import { fullDisk } from './full-disk.js'
 import { fuzz } from './fuzz/fuzz.js'
 import { kill } from './kill.js'
 import { restartStores } from './restart-stores.js'
-import { Site } from './site.js'
 import { soak } from './soak.js'
 import type { Figures, Plan, StoreName } from './trial.js'
 
-const onSite = (store: StoreName, trial: (site: Site) => Promise<Figures>) => (plan: Plan) =>
-  Site.during(plan, store, trial)
+const onSite = (store: StoreName, trial: (deployment: Deployment) => Promise<Figures>) => (plan: Plan) =>
+  Deployment.during(plan, store, trial)
 
 const TRIALS = {
   kill: onSite('sqlite', kill),
@@ -47,7 +47,7 @@ async function runTrials(names: readonly TrialName[], plan: Plan): Promise<void>
   }
 }
 
-// By way of `exit`, on which the servers are stopped and the small disk is unmounted.
+// A signal calls `exit`, whose handlers stop the servers and unmount the small disk.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
 
 await new Command('npm run break --')

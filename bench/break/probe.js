@@ -1,4 +1,4 @@
-// Loaded into a gateway under trial, ahead of its own code.
+// Node preloads this file into the gateway that a trial runs.
 
 // Moves the clock on, so that a lease or a claim that a killed gateway held has run out with no wait.
 const aheadMs = Number(process.env.BREAK_CLOCK_AHEAD_MS)
@@ -11,7 +11,7 @@ if (aheadMs) {
   })
 }
 
-// Says what the process holds once its garbage is gone. Native objects are freed a turn after a collection.
+// Reports memory use after garbage collection. Native objects are freed one tick after a collection.
 process.on('message', () => {
   globalThis.gc()
   setImmediate(() => {

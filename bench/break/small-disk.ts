@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Site } from './site.js'
+import type { Deployment } from './deployment.js'
 
 const DISK_BYTES = 64 * 2 ** 20
 
@@ -13,25 +13,25 @@ export interface SmallDisk {
 }
 
 /** Call it before the gateway starts. Mounting takes root, so anyone else gets a limit on the gateway's process. */
-export function smallDisk(site: Site): SmallDisk {
-  mkdirSync(site.dataDir)
-  const mount = spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${DISK_BYTES}`, 'tmpfs', site.dataDir])
-  return mount.status === 0 ? mounted(site) : limited(site)
+export function smallDisk(deployment: Deployment): SmallDisk {
+  mkdirSync(deployment.dataDir)
+  const mount = spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${DISK_BYTES}`, 'tmpfs', deployment.dataDir])
+  return mount.status === 0 ? mounted(deployment) : limited(deployment)
 }
 
-/** What to install before there can be one, if anything. */
+/** Names the program to install, if this machine cannot make a small disk. */
 export function smallDiskNeeds(): string | undefined {
   return spawnSync('prlimit', ['--version']).status === 0 ? undefined : 'Linux, with util-linux'
 }
 
-function mounted(site: Site): SmallDisk {
+function mounted(deployment: Deployment): SmallDisk {
   const unmount = () => {
     process.off('exit', unmount)
-    execFileSync('umount', ['--lazy', site.dataDir])
+    execFileSync('umount', ['--lazy', deployment.dataDir])
   }
   process.once('exit', unmount)
-  site.afterwards(unmount)
-  const ballast = join(site.dataDir, 'ballast')
+  deployment.afterwards(unmount)
+  const ballast = join(deployment.dataDir, 'ballast')
   return {
     kind: 'tmpfs',
     fill() {
@@ -45,7 +45,7 @@ function mounted(site: Site): SmallDisk {
   }
 }
 
-function limited({ gateway }: Site): SmallDisk {
+function limited({ gateway }: Deployment): SmallDisk {
   const limit = (bytes: string) => void execFileSync('prlimit', [`--pid=${gateway.pid}`, `--fsize=${bytes}:`])
   return { kind: 'file-size limit', fill: () => limit('0'), free: () => limit('unlimited') }
 }

@@ -1,11 +1,11 @@
 import { ok } from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Dice } from '../dice.js'
+import { SeededRandom } from '../random.js'
 import { taxpayerId } from '../taxpayers.js'
-import { addJob, addTaxpayer, checkByGraphql, checkByRest, upload } from './acts.js'
+import { addJob, addTaxpayer, checkByGraphql, checkByRest, upload } from './actions.js'
+import type { Deployment } from './deployment.js'
+import { assertDurable } from './durability.js'
 import type { Memory } from './gateway-process.js'
-import { reckon } from './reckoning.js'
-import type { Site } from './site.js'
 import {
   abandon,
   agentCheck,
@@ -14,8 +14,8 @@ import {
   search,
   subscribe,
   unknownTaxpayer,
-} from './soak-acts.js'
-import { type Lane, Traffic } from './traffic.js'
+} from './soak-actions.js'
+import { Traffic, type VirtualUser } from './traffic.js'
 import type { Figures } from './trial.js'
 
 const MIB = 2 ** 20
@@ -26,12 +26,12 @@ const FULL_MS = 10 * 60_000
 /** The quick run counts requests and not time, so that it is the same test on any machine. */
 const QUICK_REQUESTS = 900
 
-const LANES: readonly Lane[] = [
-  ...Array<Lane>(6).fill({ acts: [checkByGraphql, checkByGraphql, checkByRest], pauseMs: 20 }),
-  { acts: [addJob, addJob, addJob, addTaxpayer], pauseMs: 100 },
-  { acts: [newOperation, unknownTaxpayer, agentCheck, search], pauseMs: 20 },
-  { acts: [subscribe, abandon], pauseMs: 20 },
-  { acts: [upload, portfolio], pauseMs: 2_000 },
+const LANES: readonly VirtualUser[] = [
+  ...Array<VirtualUser>(6).fill({ actions: [checkByGraphql, checkByGraphql, checkByRest], pauseMs: 20 }),
+  { actions: [addJob, addJob, addJob, addTaxpayer], pauseMs: 100 },
+  { actions: [newOperation, unknownTaxpayer, agentCheck, search], pauseMs: 20 },
+  { actions: [subscribe, abandon], pauseMs: 20 },
+  { actions: [upload, portfolio], pauseMs: 2_000 },
 ]
 
 /** How much each may grow from the middle third of the run to the last. The first third warms it up. */
@@ -42,13 +42,13 @@ const MEASURES = [
 ]
 
 /** Holds mixed load on one gateway, and measures what it keeps after each garbage collection. */
-export async function soak(site: Site): Promise<Figures> {
-  const { gateway, plan } = site
-  await site.open(plan.quick ? 50 : 1_000)
-  const traffic = new Traffic(site, LANES)
+export async function soak(deployment: Deployment): Promise<Figures> {
+  const { gateway, plan } = deployment
+  await deployment.open(plan.quick ? 50 : 1_000)
+  const traffic = new Traffic(deployment, LANES)
   const samples: Memory[] = []
 
-  if (!plan.quick) await fillOperationCaches(site)
+  if (!plan.quick) await fillOperationCaches(deployment)
   await traffic.during([], async () => {
     for (let nth = 1; nth <= SAMPLES; nth++) {
       if (!plan.quick) await sleep(FULL_MS / SAMPLES)
@@ -58,15 +58,15 @@ export async function soak(site: Site): Promise<Figures> {
     }
   })
   const memory = judgeMemory(samples)
-  const found = await reckon(site, traffic.receipts)
+  const found = await assertDurable(deployment, traffic.receipts)
   await gateway.stop()
   return { requests: traffic.answered, ...memory, ...found }
 }
 
-/** Under the load alone, on a slow machine, they would still be filling at the end. */
-async function fillOperationCaches({ api, plan }: Site): Promise<void> {
-  const turn = { api, dice: new Dice(plan.seed), taxpayerId: taxpayerId(0) }
-  for (let nth = 0; nth < CACHED_OPERATIONS; nth++) await newOperation({ ...turn, freshId: `W-${nth}` })
+/** The caches are filled first. On a slow machine the load alone would still be filling them at the end. */
+async function fillOperationCaches({ api, plan }: Deployment): Promise<void> {
+  const context = { api, random: new SeededRandom(plan.seed), taxpayerId: taxpayerId(0) }
+  for (let nth = 0; nth < CACHED_OPERATIONS; nth++) await newOperation({ ...context, freshId: `W-${nth}` })
 }
 
 /** The median of each third of the run. @throws if the last is too far above the middle one. */

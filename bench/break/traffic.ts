@@ -1,54 +1,66 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Dice } from '../dice.js'
+import { SeededRandom } from '../random.js'
 import { taxpayerId } from '../taxpayers.js'
-import { type Act, addJob, addTaxpayer, checkByGraphql, checkByRest, type Receipt, upload } from './acts.js'
+import {
+  type Action,
+  addJob,
+  addTaxpayer,
+  checkByGraphql,
+  checkByRest,
+  type Receipt,
+  upload,
+} from './actions.js'
 import { Failure } from './api.js'
-import type { Site } from './site.js'
+import type { Deployment } from './deployment.js'
 import { until } from './trial.js'
 
-/** One caller, who picks an act, waits for its answer, pauses, and goes again. */
-export interface Lane {
-  readonly acts: readonly Act[]
+/** One caller, who picks an action, waits for its answer, pauses, and goes again. */
+export interface VirtualUser {
+  readonly actions: readonly Action[]
   readonly pauseMs: number
 }
 
-const times = (count: number, lane: Lane) => Array<Lane>(count).fill(lane)
+const times = (count: number, user: VirtualUser) => Array<VirtualUser>(count).fill(user)
 
-const WRITES_UPLOADS_AND_CHECKS: readonly Lane[] = [
-  ...times(3, { acts: [addJob, addJob, addTaxpayer], pauseMs: 10 }),
-  ...times(4, { acts: [checkByRest, checkByGraphql], pauseMs: 10 }),
-  { acts: [upload], pauseMs: 10 },
+const WRITES_UPLOADS_AND_CHECKS: readonly VirtualUser[] = [
+  ...times(3, { actions: [addJob, addJob, addTaxpayer], pauseMs: 10 }),
+  ...times(4, { actions: [checkByRest, checkByGraphql], pauseMs: 10 }),
+  { actions: [upload], pauseMs: 10 },
 ]
 
 const PAUSE_AFTER_FAILURE_MS = 100
 
-/** Load on a site, with a receipt for all that was acknowledged. */
+/** Generates load on a deployment, and keeps a receipt for each acknowledged request. */
 export class Traffic {
   readonly receipts: Receipt[] = []
   readonly failures: Failure[] = []
   inFlight = 0
-  readonly #site: Site
-  readonly #lanes: { lane: Lane; dice: Dice; answered: number }[]
+  readonly #deployment: Deployment
+  readonly #users: { user: VirtualUser; random: SeededRandom; answered: number }[]
   #sent = 0
   #fault: unknown
 
-  constructor(site: Site, lanes = WRITES_UPLOADS_AND_CHECKS) {
-    this.#site = site
-    this.#lanes = lanes.map((lane, at) => ({ lane, dice: new Dice(site.plan.seed, -1 - at), answered: 0 }))
+  constructor(deployment: Deployment, users = WRITES_UPLOADS_AND_CHECKS) {
+    this.#deployment = deployment
+    this.#users = users.map((user, at) => ({
+      user,
+      random: new SeededRandom(deployment.plan.seed, -1 - at),
+      answered: 0,
+    }))
   }
 
   get answered(): number {
-    return this.#lanes.reduce((sum, { answered }) => sum + answered, 0)
+    return this.#users.reduce((sum, { answered }) => sum + answered, 0)
   }
 
   /** Keeps the load on while `work` runs. A failure whose code is not `expected` fails the trial. */
   async during(expected: readonly string[], work: () => Promise<unknown>): Promise<void> {
     let isOn = true
-    const running = this.#lanes.map(async (state) => {
+    const running = this.#users.map(async (state) => {
       while (isOn && !this.#fault) {
         const succeeded = await this.#takeTurn(state, expected)
         if (succeeded) state.answered++
-        await sleep(succeeded ? state.lane.pauseMs : PAUSE_AFTER_FAILURE_MS)
+        await sleep(succeeded ? state.user.pauseMs : PAUSE_AFTER_FAILURE_MS)
       }
     })
     try {
@@ -60,10 +72,10 @@ export class Traffic {
     if (this.#fault) throw this.#fault
   }
 
-  /** As `until`, but it gives up as soon as the gateway or a request has gone wrong. */
+  /** Waits like `until`, but gives up as soon as the gateway or a request has gone wrong. */
   until(what: string, isSo: () => boolean): Promise<void> {
     return until(what, () => {
-      this.#site.gateway.running()
+      this.#deployment.gateway.running()
       if (this.#fault) throw this.#fault
       return isSo()
     })
@@ -71,9 +83,9 @@ export class Traffic {
 
   /** Resolves when every caller has had a new answer. */
   served(): Promise<void> {
-    const before = this.#lanes.map(({ answered }) => answered)
+    const before = this.#users.map(({ answered }) => answered)
     return this.until('every caller is answered', () =>
-      this.#lanes.every(({ answered }, at) => answered !== before[at]),
+      this.#users.every(({ answered }, at) => answered !== before[at]),
     )
   }
 
@@ -83,17 +95,20 @@ export class Traffic {
     return this.until(`${count} requests fail`, () => this.failures.length >= wanted)
   }
 
-  async #takeTurn({ lane, dice }: { lane: Lane; dice: Dice }, expected: readonly string[]): Promise<boolean> {
-    const { api, taxpayers } = this.#site
-    const turn = {
+  async #takeTurn(
+    { user, random }: { user: VirtualUser; random: SeededRandom },
+    expected: readonly string[],
+  ): Promise<boolean> {
+    const { api, taxpayers } = this.#deployment
+    const context = {
       api,
-      dice,
-      taxpayerId: taxpayerId(dice.between(0, taxpayers - 1)),
+      random,
+      taxpayerId: taxpayerId(random.between(0, taxpayers - 1)),
       freshId: `N-${++this.#sent}`,
     }
     this.inFlight++
     try {
-      const receipt = await dice.pick(lane.acts)(turn)
+      const receipt = await random.pick(user.actions)(context)
       if (receipt) this.receipts.push(receipt)
       return true
     } catch (error) {

@@ -6,18 +6,18 @@ export type StoreName = 'sqlite' | 'neo4j'
 export interface Plan {
   /** Fixes the taxpayers, the requests, the moments chosen and the fuzzed inputs. It cannot fix the scheduler. */
   readonly seed: number
-  /** The test suite's size. It also runs the gateway from source, since the build may be stale. */
+  /** A quick trial is small enough for the test suite. It runs the gateway from source, since the build may be stale. */
   readonly quick: boolean
 }
 
-/** What a trial counted, by name. One that finds a fault throws instead. */
+/** A trial's counts, by name. A trial that finds a fault throws instead. */
 export type Figures = Record<string, number | string>
 
-/** Long enough for a busy machine to start Neo4j. Whatever takes longer has hung. */
-export const PATIENCE_MS = 180_000
+/** This timeout lets a busy machine start Neo4j. Whatever takes longer has hung. */
+export const TIMEOUT_MS = 180_000
 
 export async function until(what: string, isSo: () => boolean | Promise<boolean>): Promise<void> {
-  for (const deadline = Date.now() + PATIENCE_MS; !(await isSo()); await sleep(25)) {
+  for (const deadline = Date.now() + TIMEOUT_MS; !(await isSo()); await sleep(25)) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}.`)
   }
 }

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict'
 import { evaluate } from '../../src/coverage/evaluate.js'
 import { caseScope } from '../../src/coverage/scope/case-scope.js'
 import { rulesEngine } from '../baselines/rules-engine.js'
-import { inTurns, timed } from '../measure.js'
+import type { Harness } from '../harness.js'
+import { interleavedMedians, timed } from '../measure.js'
 import type { Result } from '../result.js'
-import type { Rig } from '../rig.js'
 import { taxpayers } from '../taxpayers.js'
 import { policy } from '../verdict.js'
 
-export async function* evaluateRow({ size }: Rig): AsyncIterable<Result> {
+export async function* evaluateRow({ size }: Harness): AsyncIterable<Result> {
   const files = [...taxpayers(size.taxpayers / 5)]
   const decide = rulesEngine(policy)
   for (const file of files) {
@@ -17,7 +17,7 @@ export async function* evaluateRow({ size }: Rig): AsyncIterable<Result> {
   }
 
   const perSecond = async (work: () => unknown) => (1000 * files.length) / (await timed(work))
-  const figures = await inTurns(size.rounds, {
+  const figures = await interleavedMedians(size.rounds, {
     product: () =>
       perSecond(() => {
         for (const file of files) evaluate(policy, file)

@@ -1,28 +1,28 @@
 import assert from 'node:assert/strict'
 import { openSpecificationPlan } from '../baselines/specification-plan.js'
-import { Dice } from '../dice.js'
+import type { Harness } from '../harness.js'
 import { askAtRandom, CONNECTIONS } from '../load.js'
-import { concurrently, inTurns, timed } from '../measure.js'
+import { concurrently, interleavedMedians, timed } from '../measure.js'
+import { SeededRandom } from '../random.js'
 import { figure, type Result } from '../result.js'
-import type { Rig } from '../rig.js'
 import { taxpayerId } from '../taxpayers.js'
 import { policy, verdictOfAnswer, verdictOfReport } from '../verdict.js'
 
-export async function* graphRow(rig: Rig): AsyncIterable<Result> {
-  if (!rig.stores.includes('Neo4j')) return
-  const { taxpayers, rounds, seconds } = rig.size
-  const practice = await rig.practice('Neo4j')
+export async function* graphRow(harness: Harness): AsyncIterable<Result> {
+  if (!harness.stores.includes('Neo4j')) return
+  const { taxpayers, rounds, seconds } = harness.size
+  const practice = await harness.practice('Neo4j')
   const gateway = await practice.gateway()
   const answers = await practice.reports()
 
   const plan = await openSpecificationPlan(policy, practice.context.services.settings)
-  rig.onClose(plan.close)
-  const dice = new Dice(2)
+  harness.onClose(plan.close)
+  const random = new SeededRandom(2)
   const followPlan = async (forSeconds: number) => {
     const [before, until] = [plan.spent.checks, performance.now() + forSeconds * 1000]
     const ms = await timed(() =>
       concurrently(CONNECTIONS, async () => {
-        const nth = dice.between(0, taxpayers - 1)
+        const nth = random.between(0, taxpayers - 1)
         assert.deepEqual(
           verdictOfReport(await plan.check(taxpayerId(nth))),
           verdictOfAnswer(answers[nth] ?? ''),
@@ -35,8 +35,8 @@ export async function* graphRow(rig: Rig): AsyncIterable<Result> {
 
   // Neo4j takes a while to compile the code that new queries run. The gateway's have had their turn.
   await followPlan(seconds * 4)
-  const figures = await inTurns(rounds, {
-    product: async () => (await askAtRandom(gateway, rig.size)).perSecond,
+  const figures = await interleavedMedians(rounds, {
+    product: async () => (await askAtRandom(gateway, harness.size)).perSecond,
     baseline: () => followPlan(seconds),
   })
   yield {

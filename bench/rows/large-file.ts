@@ -4,16 +4,18 @@ import { parseCaseFile } from '../../src/coverage/case-file/parse.js'
 import { policyCitations } from '../../src/coverage/citations.js'
 import { evaluate } from '../../src/coverage/evaluate.js'
 import { reportJson } from '../../src/coverage/json/report-json.js'
-import { inTurns, timed } from '../measure.js'
+import type { Harness } from '../harness.js'
+import { interleavedMedians, timed } from '../measure.js'
 import { figure, type Result } from '../result.js'
-import type { Rig } from '../rig.js'
 import { largeCaseFile } from '../taxpayers.js'
 import { policy } from '../verdict.js'
 
 /** The mix of sources in a small file varies, so each size is the mean of several. */
 const SEEDS = [1, 2, 3, 4, 5]
 
-export async function* largeFileRow({ size: { sources, documents, rounds } }: Rig): AsyncIterable<Result> {
+export async function* largeFileRow({
+  size: { sources, documents, rounds },
+}: Harness): AsyncIterable<Result> {
   const large = SEEDS.map((seed) => largeCaseFile({ sources, documents }, seed))
   const small = SEEDS.map((seed) => largeCaseFile({ sources: sources / 10, documents: documents / 10 }, seed))
   const variants = { '': (file: CaseFile) => file, ', none of which names its source': withNoSourceNamed }
@@ -27,7 +29,7 @@ export async function* largeFileRow({ size: { sources, documents, rounds } }: Ri
       work: `One case file of ${sources} sources and ${figure(documents)} documents${variant}`,
       against: 'one a tenth of the size',
       unit: 'ms',
-      ...(await inTurns(rounds * 2 + 1, { product: each(large), baseline: each(small) })),
+      ...(await interleavedMedians(rounds * 2 + 1, { product: each(large), baseline: each(small) })),
       target: { most: 15 },
     }
   }

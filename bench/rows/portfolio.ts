@@ -2,33 +2,33 @@ import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { evaluate } from '../../src/coverage/evaluate.js'
 import { sweep } from '../../src/service/case-files/sweep.js'
+import type { Harness } from '../harness.js'
 import type { Endpoint } from '../load.js'
-import { inTurns, timed } from '../measure.js'
+import { interleavedMedians, timed } from '../measure.js'
 import { type Counts, portfolioCounts } from '../portfolio-counts.js'
 import type { Practice } from '../practice.js'
 import { figure, type Result } from '../result.js'
-import type { Rig } from '../rig.js'
 import { TAX_YEAR, taxpayers } from '../taxpayers.js'
 import { policy } from '../verdict.js'
 
 const MOST_MEGABYTES = 400
 const SAMPLE_MEMORY_MS = 250
 
-export async function* portfolioRow(rig: Rig): AsyncIterable<Result> {
-  const [few, many] = [rig.size.taxpayers, rig.size.taxpayers * 10]
+export async function* portfolioRow(harness: Harness): AsyncIterable<Result> {
+  const [few, many] = [harness.size.taxpayers, harness.size.taxpayers * 10]
   const [ofFew, ofMany] = [expectedCounts(few), expectedCounts(many)]
-  for (const store of rig.stores) {
-    const practice = await rig.practice(store)
+  for (const store of harness.stores) {
+    const practice = await harness.practice(store)
     const gateway = await practice.gateway()
     const work = (size: number) => `Portfolio counts for ${figure(size)} taxpayers, ${store}`
     const reading = { against: 'reading the same case files', unit: 'ms', target: { most: 2 } }
 
-    const small = await inTurns(rig.size.rounds, sides(practice, gateway, ofFew))
+    const small = await interleavedMedians(harness.size.rounds, sides(practice, gateway, ofFew))
     yield { work: work(few), ...reading, ...small }
 
     await practice.growTo(many)
     const watch = watchMemory(gateway)
-    const large = await inTurns(1, sides(practice, gateway, ofMany))
+    const large = await interleavedMedians(1, sides(practice, gateway, ofMany))
     const megabytes = await watch.stop()
     const subject = { work: work(many), product: large.product }
     yield { ...subject, ...reading, baseline: large.baseline }

@@ -4,15 +4,15 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { stringify } from 'yaml'
 import { evaluate } from '../../src/coverage/evaluate.js'
+import type { Harness } from '../harness.js'
 import { everyReport } from '../load.js'
-import { inTurns, timed } from '../measure.js'
+import { interleavedMedians, timed } from '../measure.js'
 import type { Result } from '../result.js'
-import type { Rig } from '../rig.js'
 import { spawnServer } from '../server.js'
 import { taxpayer } from '../taxpayers.js'
 import { assertAnswersAreRight, policy } from '../verdict.js'
 
-export async function* startRow({ cli, folder, size }: Rig): AsyncIterable<Result> {
+export async function* startRow({ cli, folder, size }: Harness): AsyncIterable<Result> {
   const node = (...args: string[]) => execFileSync(process.execPath, args, { env: {}, encoding: 'utf8' })
   const [file, data] = [join(folder, 'case-file.yaml'), join(folder, 'start')]
   writeFileSync(file, stringify(taxpayer(0)))
@@ -22,7 +22,7 @@ export async function* startRow({ cli, folder, size }: Rig): AsyncIterable<Resul
     evaluate(policy, taxpayer(0)).status,
   )
 
-  const { baseline, check, serve } = await inTurns(size.starts, {
+  const { baseline, check, serve } = await interleavedMedians(size.starts, {
     baseline: () => timed(() => node('-e', '0')),
     check: () => timed(() => node(cli, 'check', file)),
     async serve() {

@@ -1,19 +1,19 @@
+import type { Harness } from '../harness.js'
 import { askAtRandom, CONNECTIONS, type Endpoint } from '../load.js'
 import { percentile } from '../measure.js'
 import { portfolioCounts } from '../portfolio-counts.js'
 import type { Result } from '../result.js'
-import type { Rig } from '../rig.js'
 
-export async function* sweepRow(rig: Rig): AsyncIterable<Result> {
-  const seconds = rig.size.seconds * 1.5
-  for (const store of rig.stores.filter((name) => name !== 'Postgres')) {
-    const practice = await rig.practice(store)
+export async function* sweepRow(harness: Harness): AsyncIterable<Result> {
+  const seconds = harness.size.seconds * 1.5
+  for (const store of harness.stores.filter((name) => name !== 'Postgres')) {
+    const practice = await harness.practice(store)
     const gateway = await practice.gateway()
     await practice.reports()
 
     for (const connections of [1, CONNECTIONS]) {
       const p99 = async () => {
-        const { latencies } = await askAtRandom(gateway, { ...rig.size, seconds, connections })
+        const { latencies } = await askAtRandom(gateway, { ...harness.size, seconds, connections })
         return percentile(latencies, 0.99)
       }
       yield {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { besideCommands } from '../../bench/break/beside-commands.js'
+import { Deployment } from '../../bench/break/deployment.js'
 import { fullDisk } from '../../bench/break/full-disk.js'
 import { kill } from '../../bench/break/kill.js'
 import { restartStores } from '../../bench/break/restart-stores.js'
-import { Site } from '../../bench/break/site.js'
 import { smallDiskNeeds } from '../../bench/break/small-disk.js'
 import { soak } from '../../bench/break/soak.js'
 import { canStart } from '../kit/services.js'
@@ -12,7 +12,7 @@ const QUICK = { seed: 1, quick: true }
 
 /** A trial throws at any fault. This makes sure that it had something to lose. */
 async function holds(store, trial) {
-  const figures = await Site.during(QUICK, store, trial)
+  const figures = await Deployment.during(QUICK, store, trial)
   for (const kind of ['writes', 'uploads', 'audit rows', 'events']) expect(figures[kind]).toBeGreaterThan(0)
 }
 

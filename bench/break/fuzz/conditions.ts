@@ -30,22 +30,22 @@ export async function conditions(): Promise<Target> {
   const tokens = shipped.flatMap((text) => text.match(TOKEN) ?? [])
 
   return {
-    make(dice) {
+    make(random) {
       const nested = (text: string) => {
-        const around = dice.pick(AROUND)
+        const around = random.pick(AROUND)
         let whole = text
-        for (let left = dice.pick([1, 1, 6, 24, 60]); left > 0 && whole.length < 5_000; left--) {
+        for (let left = random.pick([1, 1, 6, 24, 60]); left > 0 && whole.length < 5_000; left--) {
           whole = around.replaceAll('_', () => whole)
         }
         return whole
       }
       const changes = [
         nested,
-        (text: string) => `${text} ${dice.pick(['and', 'or'])} ${dice.pick(shipped)}`,
-        (text: string) => replaceOne(dice, text, TOKEN, () => dice.pick(tokens)),
-        (text: string) => replaceOne(dice, text, TOKEN, () => dice.pick(ODD_VALUES)),
+        (text: string) => `${text} ${random.pick(['and', 'or'])} ${random.pick(shipped)}`,
+        (text: string) => replaceOne(random, text, TOKEN, () => random.pick(tokens)),
+        (text: string) => replaceOne(random, text, TOKEN, () => random.pick(ODD_VALUES)),
       ]
-      const content = repeatedly(dice, dice.pick(shipped), (text) => dice.pick(changes)(text))
+      const content = repeatedly(random, random.pick(shipped), (text) => random.pick(changes)(text))
       return { name: 'condition.txt', content }
     },
     feed({ content }) {

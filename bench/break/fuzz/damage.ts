@@ -1,4 +1,4 @@
-import type { Dice } from '../../dice.js'
+import type { SeededRandom } from '../../random.js'
 
 /** Values at the edge of what a field or a cell might hold. */
 export const ODD_VALUES = [
@@ -17,58 +17,60 @@ export const CSV_CELL = /[^,\n]+/g
 
 const MARKS = [...'"\',;:|\t\r\n #-[]{}()<>&\\']
 
-/** Mostly once or twice, and now and then many times. */
-export function repeatedly<T>(dice: Dice, start: T, change: (value: T) => T): T {
+/** Applies `change` once or twice in most runs, and many times in a few. */
+export function repeatedly<T>(random: SeededRandom, start: T, change: (value: T) => T): T {
   const changed = change(start)
-  return dice.chance(0.45) ? repeatedly(dice, changed, change) : changed
+  return random.chance(0.45) ? repeatedly(random, changed, change) : changed
 }
 
 /** Puts something else in the place of one match of `pattern`. */
 export function replaceOne(
-  dice: Dice,
+  random: SeededRandom,
   text: string,
   pattern: RegExp,
   other: (all: string[]) => string,
 ): string {
   const matches = [...text.matchAll(pattern)]
   if (matches.length === 0) return text
-  const { index, 0: found } = dice.pick(matches)
+  const { index, 0: found } = random.pick(matches)
   return text.slice(0, index) + other(matches.map(([each]) => each)) + text.slice(index + found.length)
 }
 
 /** `values` matches the format's values. Most damage goes there, so that the text still parses and gets further. */
-export function damageText(dice: Dice, original: string, values: RegExp): string {
-  const odd = (text: string) => replaceOne(dice, text, values, () => dice.pick(ODD_VALUES))
-  const swapped = (text: string) => replaceOne(dice, text, values, (all) => dice.pick(all))
-  const lineOf = (text: string, other: (all: string[]) => string) => replaceOne(dice, text, /^.*\n/gm, other)
+export function damageText(random: SeededRandom, original: string, values: RegExp): string {
+  const odd = (text: string) => replaceOne(random, text, values, () => random.pick(ODD_VALUES))
+  const swapped = (text: string) => replaceOne(random, text, values, (all) => random.pick(all))
+  const lineOf = (text: string, other: (all: string[]) => string) =>
+    replaceOne(random, text, /^.*\n/gm, other)
   const changes = [
     ...[odd, odd, odd, swapped, swapped],
-    (text: string) => replaceOne(dice, text, /\w+/g, (all) => dice.pick(dice.chance(0.7) ? all : ODD_VALUES)),
     (text: string) =>
-      replaceOne(dice, text, /\d+/g, () => String(dice.between(0, 10 ** dice.between(1, 12)))),
+      replaceOne(random, text, /\w+/g, (all) => random.pick(random.chance(0.7) ? all : ODD_VALUES)),
+    (text: string) =>
+      replaceOne(random, text, /\d+/g, () => String(random.between(0, 10 ** random.between(1, 12)))),
     (text: string) => lineOf(text, () => ''),
     (text: string) =>
       lineOf(text, (all) =>
-        dice
+        random
           .pick(all)
           .slice(-300)
-          .repeat(dice.pick([1, 2, 300])),
+          .repeat(random.pick([1, 2, 300])),
       ),
     (text: string) => {
-      const at = dice.between(0, text.length)
-      const noise = dice.pick(MARKS).repeat(dice.pick([1, 1, 1, 50_000]))
-      return text.slice(0, at) + (dice.chance(0.2) ? '' : noise + text.slice(at))
+      const at = random.between(0, text.length)
+      const noise = random.pick(MARKS).repeat(random.pick([1, 1, 1, 50_000]))
+      return text.slice(0, at) + (random.chance(0.2) ? '' : noise + text.slice(at))
     },
   ]
-  return repeatedly(dice, original, (text) => dice.pick(changes)(text))
+  return repeatedly(random, original, (text) => random.pick(changes)(text))
 }
 
-/** As a bad disk or a broken download would. */
-export function damageBytes(dice: Dice, original: Uint8Array): Uint8Array {
-  return repeatedly(dice, original, (bytes) => {
-    const at = dice.between(0, bytes.length)
-    return dice.chance(0.2)
+/** Corrupts bytes as a bad disk or a broken download would. */
+export function damageBytes(random: SeededRandom, original: Uint8Array): Uint8Array {
+  return repeatedly(random, original, (bytes) => {
+    const at = random.between(0, bytes.length)
+    return random.chance(0.2)
       ? bytes.slice(0, at)
-      : Uint8Array.from(bytes).fill(dice.between(0, 255), at, at + 2)
+      : Uint8Array.from(bytes).fill(random.between(0, 255), at, at + 2)
   })
 }

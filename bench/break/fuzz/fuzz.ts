@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { packagePath } from '../../../src/package-path.js'
-import { type Figures, PATIENCE_MS, type Plan } from '../trial.js'
+import { type Figures, type Plan, TIMEOUT_MS } from '../trial.js'
 import type { Job, Progress } from './worker.js'
 
 export const INPUTS: Record<Job['target'], { quick: number; full: number }> = {
@@ -15,7 +15,7 @@ export const INPUTS: Record<Job['target'], { quick: number; full: number }> = {
   xlsx: { quick: 6, full: 100 },
 }
 
-/** Enough to show what is wrong, without waiting out one hang after another. */
+/** The run stops after this many faults, so that it does not wait out one hang after another. */
 const MOST_FAULTS = 10
 
 interface Tally {
@@ -44,7 +44,7 @@ async function runWorker(job: Job, tally: Tally): Promise<void> {
     execArgv: ['--import', 'tsx', '--max-old-space-size=512'],
   })
   const halt = () => worker.kill('SIGKILL')
-  const watchdog = setTimeout(halt, PATIENCE_MS)
+  const watchdog = setTimeout(halt, TIMEOUT_MS)
   process.once('exit', halt)
   let trying: string | undefined
   worker.on('message', (progress: Progress) => {

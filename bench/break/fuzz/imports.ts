@@ -16,7 +16,7 @@ import { readSettings } from '../../../src/service/settings.js'
 import { keyOf } from '../../../src/store/case-file-key.js'
 import type { CaseFileKey } from '../../../src/store/case-file-store.js'
 import { asCsv, asXlsx, type Rows } from '../../../test/kit/documents/spreadsheets.js'
-import type { Dice } from '../../dice.js'
+import type { SeededRandom } from '../../random.js'
 import { TAX_YEAR, taxpayer } from '../../taxpayers.js'
 import { CSV_CELL, damageBytes, damageText, YAML_VALUE } from './damage.js'
 import { type Target, useFully } from './target.js'
@@ -24,15 +24,15 @@ import { type Target, useFully } from './target.js'
 const XML_VALUE = /(?<=<[vt]>)[^<]+|(?<= [rst]=")[^"]+/g
 const JSON_VALUE = /(?<=": )(?:"[^"\n]*"|[\w.]+)/g
 
-/** Few, so that most imports land on what an earlier one left. */
-const anyTaxpayer = (dice: Dice) => taxpayer(dice.between(0, 200))
+/** There are few ids, so that most imports merge into a case file that an earlier one left. */
+const anyTaxpayer = (random: SeededRandom) => taxpayer(random.between(0, 200))
 
 async function openContext(dataDir: string): Promise<Context> {
   const settings = readSettings({ GATEWAY_DATA_DIR: dataDir, LOG_LEVEL: 'silent' })
   return createContext(await openServices(settings), localCaller(settings.tenant))
 }
 
-/** Once stored, a case file has no excuse: even a coded error is a fault. */
+/** A stored case file must always evaluate, so even a coded error counts as a fault here. */
 async function useStored(context: Context, key: CaseFileKey): Promise<void> {
   try {
     useFully(readPolicy(context, key.taxYear), await readCaseFile(context, key))
@@ -45,14 +45,14 @@ async function useStored(context: Context, key: CaseFileKey): Promise<void> {
 export async function caseFiles(dataDir: string): Promise<Target> {
   const context = await openContext(dataDir)
   return {
-    make(dice) {
-      const caseFile = anyTaxpayer(dice)
-      const [name, text, values] = dice.chance(0.5)
+    make(random) {
+      const caseFile = anyTaxpayer(random)
+      const [name, text, values] = random.chance(0.5)
         ? ['case.json', JSON.stringify(caseFile, null, 1), JSON_VALUE]
         : ['case.yaml', stringify(caseFile), YAML_VALUE]
       return {
         name,
-        content: dice.chance(0.1) ? damageBytes(dice, strToU8(text)) : damageText(dice, text, values),
+        content: random.chance(0.1) ? damageBytes(random, strToU8(text)) : damageText(random, text, values),
       }
     },
     async feed(_, path) {
@@ -64,8 +64,8 @@ export async function caseFiles(dataDir: string): Promise<Target> {
   }
 }
 
-function tablesOf(dice: Dice): Record<string, Rows> {
-  const { taxpayer_id: id, name, sources, income, expenses, documents } = anyTaxpayer(dice)
+function tablesOf(random: SeededRandom): Record<string, Rows> {
+  const { taxpayer_id: id, name, sources, income, expenses, documents } = anyTaxpayer(random)
   const table = (headings: string, rows: (string | number | undefined)[][]): Rows => [
     ['taxpayer_id', 'tax_year', ...headings.split(' ')],
     ...rows.map((row) => [id, TAX_YEAR, ...row.map((cell) => cell ?? '')]),
@@ -113,25 +113,27 @@ function sheets(context: Context, make: Target['make']): Target {
   }
 }
 
-/** Parsed in this process, which saves starting one for each file. */
+/** CSV is parsed in this process, which saves starting one for each file. */
 export async function csv(dataDir: string): Promise<Target> {
   const context = await openContext(dataDir)
   context.services.fileReader.readSheets = (bytes, format) => readSheets(bytes, format, READING_LIMITS)
-  return sheets(context, (dice) => {
-    const bytes = asCsv(dice.pick(Object.values(tablesOf(dice))))
-    const content = dice.chance(0.1) ? damageBytes(dice, bytes) : damageText(dice, strFromU8(bytes), CSV_CELL)
+  return sheets(context, (random) => {
+    const bytes = asCsv(random.pick(Object.values(tablesOf(random))))
+    const content = random.chance(0.1)
+      ? damageBytes(random, bytes)
+      : damageText(random, strFromU8(bytes), CSV_CELL)
     return { name: 'table.csv', content }
   })
 }
 
-/** Parsed in a process of its own, as it ships: a small workbook can ask for any amount of memory. */
+/** XLSX is parsed in a child process, as in production, since a small workbook can ask for any amount of memory. */
 export async function xlsx(dataDir: string): Promise<Target> {
-  return sheets(await openContext(dataDir), (dice) => {
-    const bytes = asXlsx(tablesOf(dice))
-    if (dice.chance(0.15)) return { name: 'book.xlsx', content: damageBytes(dice, bytes) }
+  return sheets(await openContext(dataDir), (random) => {
+    const bytes = asXlsx(tablesOf(random))
+    if (random.chance(0.15)) return { name: 'book.xlsx', content: damageBytes(random, bytes) }
     const parts = unzipSync(bytes)
-    const [part, xml] = dice.pick(Object.entries(parts))
-    parts[part] = strToU8(damageText(dice, strFromU8(xml), XML_VALUE))
+    const [part, xml] = random.pick(Object.entries(parts))
+    parts[part] = strToU8(damageText(random, strFromU8(xml), XML_VALUE))
     return { name: 'book.xlsx', content: zipSync(parts, { mtime: '2025-01-01' }) }
   })
 }

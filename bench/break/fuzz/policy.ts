@@ -7,15 +7,15 @@ import { restorePolicy, storedPolicy } from '../../../src/policy/compile/restore
 import { BASELINE, FORM_BOXES, readPolicyFiles } from '../../../src/policy/folder/files.js'
 import { PolicyFolder } from '../../../src/policy/folder/folder.js'
 import { parseLayer } from '../../../src/policy/folder/layers.js'
-import type { Dice } from '../../dice.js'
+import type { SeededRandom } from '../../random.js'
 import { largeCaseFile, TAX_YEAR } from '../../taxpayers.js'
 import { CSV_CELL, damageText, YAML_VALUE } from './damage.js'
 import { type Target, useFully } from './target.js'
 
 /** Facts that are each derived from the one before, and a trigger that reads the last. */
-function chainOfFacts(dice: Dice): string {
-  const [length, of] = [dice.pick([3, 12, 40, 3_000]), dice.pick(['[]', '[Business]'])]
-  const derive = dice.pick(['not _', '_ and _', '_ or not _', '(_) = (_)', 'exists(Business[_])'])
+function chainOfFacts(random: SeededRandom): string {
+  const [length, of] = [random.pick([3, 12, 40, 3_000]), random.pick(['[]', '[Business]'])]
+  const derive = random.pick(['not _', '_ and _', '_ or not _', '(_) = (_)', 'exists(Business[_])'])
   const facts = Array.from({ length }, (_, at) => {
     const from = at === 0 ? '' : `, derive: "${derive.replaceAll('_', `link${at - 1}`)}"`
     return `  - { id: link${at}, label: is a link, of: ${of}${from} }\n`
@@ -32,11 +32,11 @@ export async function policy(): Promise<Target> {
   const caseFile = largeCaseFile({ sources: 20, documents: 40 })
 
   return {
-    make(dice) {
-      if (dice.chance(0.05)) return { name: 'chain.yaml', content: chainOfFacts(dice) }
-      const name = dice.pick([BASELINE, ...files.keys()])
+    make(random) {
+      if (random.chance(0.05)) return { name: 'chain.yaml', content: chainOfFacts(random) }
+      const name = random.pick([BASELINE, ...files.keys()])
       const values = name === FORM_BOXES ? CSV_CELL : YAML_VALUE
-      return { name, content: damageText(dice, String(files.get(name)), values) }
+      return { name, content: damageText(random, String(files.get(name)), values) }
     },
     feed({ name, content }) {
       const text = String(content)

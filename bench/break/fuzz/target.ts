@@ -5,16 +5,16 @@ import { evaluate } from '../../../src/coverage/evaluate.js'
 import { reportJson } from '../../../src/coverage/json/report-json.js'
 import { clientRequest } from '../../../src/coverage/wording/request.js'
 import type { Policy } from '../../../src/policy/policy.js'
-import type { Dice } from '../../dice.js'
+import type { SeededRandom } from '../../random.js'
 
 interface Input {
   readonly name: string
   readonly content: string | Uint8Array
 }
 
-/** Something that reads what people give it. */
+/** A parser of user input, to be fuzzed. */
 export interface Target {
-  make(dice: Dice): Input
+  make(random: SeededRandom): Input
   /** Says whether the input, also saved at `path`, was accepted. It may refuse with a coded error instead. */
   feed(input: Input, path: string): boolean | Promise<boolean>
 }

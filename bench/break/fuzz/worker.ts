@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { GatewayError } from '../../../src/errors.js'
-import { Dice } from '../../dice.js'
+import { SeededRandom } from '../../random.js'
 import type { Target } from './target.js'
 
 const TARGETS = {
@@ -29,7 +29,7 @@ const tell = (progress: Progress) => new Promise((sent) => process.send?.(progre
 
 const target = await TARGETS[job.target](join(job.folder, 'data'))
 for (let nth = job.from; nth < job.to; nth++) {
-  const input = target.make(new Dice(job.seed, nth))
+  const input = target.make(new SeededRandom(job.seed, nth))
   const path = join(job.folder, `${nth}-${basename(input.name)}`)
   writeFileSync(path, input.content)
   await tell({ trying: path })

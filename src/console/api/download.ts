@@ -21,6 +21,6 @@ export async function download(endpoint: string): Promise<void> {
   link.href = URL.createObjectURL(await response.blob())
   link.download = decodeURIComponent(name)
   link.click()
-  // Not at once: some browsers have yet to start reading it.
+  // The URL is revoked later, because some browsers have not started to read it yet.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }

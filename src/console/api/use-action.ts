@@ -26,11 +26,11 @@ export async function mutate<Result extends Payload, Variables>(
 export interface Action {
   readonly busy: boolean
   readonly error?: Error
-  /** Never rejects, and does nothing while it is busy. */
+  /** The promise never rejects: a failure sets `error`. A call made while busy is ignored. */
   run(work: () => Promise<unknown>): Promise<void>
 }
 
-/** The progress of something that the user set off. */
+/** Tracks whether an action of the user's is running, and how it failed. */
 export function useAction(): Action {
   const [state, setState] = useState<{ busy: boolean; error?: Error }>({ busy: false })
   return {

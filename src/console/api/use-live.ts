@@ -9,8 +9,8 @@ import { refreshQueries } from './use-query.js'
 
 const RECONNECT_MS = 3_000
 
-/** An import sends an event for each client. This many milliseconds of them cause one reading. */
-const GATHER_MS = 300
+/** An import sends an event for each client, so events this close together share one refetch. */
+const BATCH_MS = 300
 
 /** Keeps the page's queries current while coverage changes, and says whether the stream is open. */
 export function useLive({ taxYear, taxpayerId }: CoverageChangedSubscriptionVariables): boolean {
@@ -20,33 +20,33 @@ export function useLive({ taxYear, taxpayerId }: CoverageChangedSubscriptionVari
   useEffect(() => {
     // A browser gives a host six connections over HTTP/1.1, so a tab in the background must not hold one.
     if (!isVisible) return
-    const left = new AbortController()
-    keepFollowing({ taxYear, taxpayerId }, setOpen, left.signal)
-    return () => left.abort()
+    const unmounted = new AbortController()
+    subscribeWithRetry({ taxYear, taxpayerId }, setOpen, unmounted.signal)
+    return () => unmounted.abort()
   }, [taxYear, taxpayerId, isVisible])
 
   return isOpen
 }
 
-async function keepFollowing(
+async function subscribeWithRetry(
   variables: CoverageChangedSubscriptionVariables,
   setOpen: (isOpen: boolean) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  let isGathering = false
+  let isScheduled = false
   const refreshSoon = () => {
-    if (isGathering) return
-    isGathering = true
+    if (isScheduled) return
+    isScheduled = true
     setTimeout(() => {
-      isGathering = false
+      isScheduled = false
       if (!signal.aborted) refreshQueries()
-    }, GATHER_MS)
+    }, BATCH_MS)
   }
   const follow = async () => {
     const { ok, body } = await post(CoverageChangedDocument, variables, 'text/event-stream', signal)
     if (!ok || !body) return
     setOpen(true)
-    // For whatever changed while no stream was open.
+    // This refetch picks up whatever changed while the stream was closed.
     refreshSoon()
     await body
       .pipeThrough(new TextDecoderStream())

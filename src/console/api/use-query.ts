@@ -2,18 +2,18 @@ import { useEffect, useState } from 'preact/hooks'
 import { type Operation, request } from './client.js'
 
 export interface Query<Data> {
-  /** The last answer. It stays while the next loads, so that the page does not flash. */
+  /** The last response stays while the next one loads, so that the page does not flash. */
   readonly data?: Data
   readonly error?: Error
   /** True until these variables have had an answer. */
   readonly loading: boolean
 }
 
-const onScreen = new Set<() => Promise<void>>()
+const activeQueries = new Set<() => Promise<void>>()
 
-/** Reads every query on the page again. There is no cache to keep right: the gateway is the truth. */
+/** Refetches every query on the page. The console keeps no cache, so there is none to invalidate. */
 export async function refreshQueries(): Promise<void> {
-  await Promise.all(Array.from(onScreen, (read) => read()))
+  await Promise.all(Array.from(activeQueries, (read) => read()))
 }
 
 export function useQuery<Data, Variables>(
@@ -24,20 +24,20 @@ export function useQuery<Data, Variables>(
   const [last, setLast] = useState<{ key?: string; data?: Data; error?: Error }>({})
 
   useEffect(() => {
-    const left = new AbortController()
-    const read = oneAtATime(async () => {
-      const outcome = await request(operation, JSON.parse(key), left.signal).then(
+    const unmounted = new AbortController()
+    const read = coalesced(async () => {
+      const outcome = await request(operation, JSON.parse(key), unmounted.signal).then(
         (data) => ({ data }),
         (error: Error) => ({ error }),
       )
-      if (left.signal.aborted) return
+      if (unmounted.signal.aborted) return
       setLast((before) => ({ key, data: before.key === key ? before.data : undefined, ...outcome }))
     })
-    onScreen.add(read)
+    activeQueries.add(read)
     read()
     return () => {
-      onScreen.delete(read)
-      left.abort()
+      activeQueries.delete(read)
+      unmounted.abort()
     }
   }, [operation, key])
 
@@ -45,7 +45,7 @@ export function useQuery<Data, Variables>(
 }
 
 /** Calls made during a run share one more run after it, so answers never come out of order or pile up. */
-function oneAtATime(work: () => Promise<void>): () => Promise<void> {
+function coalesced(work: () => Promise<void>): () => Promise<void> {
   let latest = Promise.resolve()
   let isQueued = false
   return () => {

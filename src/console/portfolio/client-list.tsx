@@ -18,7 +18,7 @@ const GAP_STATUSES = ['MISSING', 'CONFLICTING', 'PRESENT_UNVERIFIED'] as const
 /** The gateway searches, filters and pages, so the browser holds one page however large the practice. */
 export function ClientList({ portfolio, params }: { portfolio: Portfolio; params: Params }) {
   const { taxYear } = useSession()
-  const filter = filterOf({ ...params, search: useSettled(params.search) })
+  const filter = filterOf({ ...params, search: useDebounced(params.search) })
   const query = useQuery(ClientsDocument, { taxYear, filter, after: params.after })
   const list = useRef<HTMLElement>(null)
   const pageLink = (label: string, after?: string) => (
@@ -102,7 +102,7 @@ function ClientRow(client: ClientFragment) {
   )
 }
 
-/** What has yet to come is told apart from what has come and needs a look. */
+/** Lists missing papers separately from those that have arrived and need checking. */
 function Outstanding({ gapItems, openQuestionCount, waiverProposed }: ClientFragment) {
   const papers = GAP_STATUSES.flatMap((status) => {
     const labels = new Set(gapItems.filter((gap) => gap.status === status).map(({ item }) => item.kind.label))
@@ -121,8 +121,8 @@ function Outstanding({ gapItems, openQuestionCount, waiverProposed }: ClientFrag
   )
 }
 
-/** The value, once it has stopped changing. */
-function useSettled<Value>(value: Value): Value {
+/** Returns the value once it has stopped changing. */
+function useDebounced<Value>(value: Value): Value {
   const [settled, setSettled] = useState(value)
   useEffect(() => {
     const timer = setTimeout(() => setSettled(value), TYPING_MS)

@@ -10,10 +10,10 @@ type Option = [value: string, label: string]
 
 const QUIET_DAYS = [7, 14, 30]
 
-/** Offered among the statuses: those with a proposed waiver for staff to decide. */
+/** This option in the status list selects the clients who have a proposed waiver. */
 export const PROPOSING = 'WAIVER_PROPOSED'
 
-/** The filter that an address stands for. */
+/** Builds the GraphQL filter from the URL's parameters. */
 export function filterOf({ search, status, schedule, gap, quiet }: Params): PortfolioFilter {
   const known = OVERALL_STATUSES.find((each) => each === status)
   const notAskedInDays = QUIET_DAYS.find((days) => String(days) === quiet)

@@ -8,13 +8,13 @@ import { TaxpayerPage } from '../taxpayer/taxpayer-page.js'
 import { Loaded, Skeleton } from '../ui/loaded.js'
 import { NotFound } from '../ui/page.js'
 import { Toasts } from '../ui/toasts.js'
-import { href, type Place, redirect, usePlace } from './location.js'
+import { href, type Route, redirect, useRoute } from './location.js'
 import { SessionContext } from './session.js'
 import { TopBar } from './top-bar.js'
 
 export function App() {
   const { data, error } = useQuery(SessionDocument, {})
-  // Once there is a session, it is for each view to say that the gateway has gone.
+  // After the session has loaded, each view shows its own connection errors.
   if (data) return <Console {...data} />
   return (
     <main>
@@ -25,7 +25,7 @@ export function App() {
 }
 
 function Console({ caller, policies }: SessionQuery) {
-  const { path, params } = usePlace()
+  const { path, params } = useRoute()
   const taxYears = policies.map(({ taxYear }) => taxYear).sort()
   const [named, ...rest] = path
   const taxYear = taxYears.find((year) => year === named) ?? taxYears.at(-1) ?? ''
@@ -47,7 +47,7 @@ function Console({ caller, policies }: SessionQuery) {
   )
 }
 
-function View({ path: [section = 'clients', id, tab], params }: Place) {
+function View({ path: [section = 'clients', id, tab], params }: Route) {
   if (section === 'clients') {
     return id ? <TaxpayerPage key={id} taxpayerId={id} tab={tab} /> : <PortfolioPage params={params} />
   }

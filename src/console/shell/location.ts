@@ -4,7 +4,7 @@ import { useEffect, useState } from 'preact/hooks'
  * A view's address, `#/2024-25/clients/T-001?key=value`. It is in the fragment, so it holds under any
  * base path, and a name that is searched for reaches no access log.
  */
-export interface Place {
+export interface Route {
   readonly path: readonly string[]
   readonly params: Params
 }
@@ -17,14 +17,14 @@ export function href(path: readonly string[], params: Params = {}): string {
   return `#/${path.map(encodeURIComponent).join('/')}${query.size > 0 ? `?${query}` : ''}`
 }
 
-/** Goes there without adding to the history, as typing in a search box should. */
+/** Navigates without adding to the history, as typing in a search box should. */
 export function redirect(to: string): void {
   history.replaceState(null, '', to)
-  // At once: the browser's own event would come late enough to lose a keystroke.
+  // The event is dispatched here, because the browser's own would come late enough to lose a keystroke.
   dispatchEvent(new HashChangeEvent('hashchange'))
 }
 
-export function usePlace(): Place {
+export function useRoute(): Route {
   const [hash, setHash] = useState(location.hash)
   useEffect(() => {
     const update = () => setHash(location.hash)

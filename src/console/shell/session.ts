@@ -2,11 +2,11 @@ import { createContext } from 'preact'
 import { useContext } from 'preact/hooks'
 
 interface Session {
-  /** The year on show. */
+  /** The tax year that the page shows. */
   readonly taxYear: string
-  /** Those that have a policy, oldest first. */
+  /** The tax years that have a policy, oldest first. */
   readonly taxYears: readonly string[]
-  /** Only hides what would be refused. The gateway decides. */
+  /** The console uses this only to hide controls. The gateway enforces access. */
   readonly canWrite: boolean
 }
 

@@ -3,5 +3,5 @@ import { useContext } from 'preact/hooks'
 
 export const CaseKeyContext = createContext({ taxpayerId: '', taxYear: '' })
 
-/** Which case file is on show, as every casework mutation takes it. */
+/** Returns the key of the case file on the page, which every casework mutation takes. */
 export const useCaseKey = () => useContext(CaseKeyContext)

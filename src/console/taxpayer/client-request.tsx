@@ -61,7 +61,7 @@ export function ClientRequest({ request, gaps, openQuestions, overallStatus }: R
   )
 }
 
-/** In both forms, so that an email keeps the list and a plain box gets plain text. */
+/** Copies both HTML and text, so that an email keeps the list and a plain text box still works. */
 async function copy({ text, html }: { text: string; html: string }): Promise<void> {
   const part = (type: string, content: string) => ({ [type]: new Blob([content], { type }) })
   try {

@@ -7,7 +7,7 @@ const DAY_MS = 86_400_000
 
 const monthName = new Intl.DateTimeFormat('en-GB', { month: 'short', timeZone: 'UTC' })
 
-/** In the order of painting: a later one lies over an earlier. */
+/** The layers are painted in this order, so a later one covers an earlier one. */
 const LAYERS = { waived: 'Waived', unverified: 'Unverified', verified: 'Covered', missing: 'Missing' }
 
 /** The tax year as a strip, showing which of its days a requirement's documents cover. */

@@ -4,9 +4,9 @@ import type { ComponentChildren } from 'preact'
 interface Props {
   look?: 'plain' | 'primary' | 'quiet'
   icon?: LucideIcon
-  /** It is not disabled meanwhile, which would take the keyboard's focus away. */
+  /** A busy button stays enabled, because disabling it would take the keyboard's focus away. */
   busy?: boolean
-  /** Without one, it submits its form. */
+  /** A button with no handler submits its form. */
   onClick?: () => void
   children: ComponentChildren
 }

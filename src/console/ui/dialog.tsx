@@ -11,7 +11,7 @@ interface Props {
   children: ComponentChildren
 }
 
-/** Open for as long as it is rendered. The browser holds the focus inside, and gives it back after. */
+/** A modal that is open while it is rendered. The browser traps the focus, and restores it on closing. */
 export function Dialog({ title, onClose, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null)
   const id = useId()

@@ -5,7 +5,7 @@ import { Button } from './button.js'
 
 type OnFiles = (files: File[]) => void
 
-/** Attributes that make an element take dropped files. Without `onFiles` it takes none. */
+/** Returns the attributes that make an element accept dropped files, or none if there is no handler. */
 export function useDropTarget(onFiles: OnFiles | undefined) {
   const [isOver, setOver] = useState(false)
   if (!onFiles) return {}
@@ -21,7 +21,7 @@ export function useDropTarget(onFiles: OnFiles | undefined) {
   }
 }
 
-/** What a drop target offers to a keyboard or a phone. */
+/** Opens the file picker, for people who cannot drag and drop. */
 export function FileButton({
   onFiles,
   busy,
@@ -44,7 +44,7 @@ export function FileButton({
         hidden
         onChange={({ currentTarget }) => {
           const files = Array.from(currentTarget.files ?? [])
-          // Or choosing the same file again, once mended, would not be a change.
+          // Clearing the input lets the same file fire a change event when it is chosen again.
           currentTarget.value = ''
           if (files.length > 0) onFiles(files)
         }}

@@ -5,14 +5,14 @@ const localDays = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium' })
 const moments = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' })
 const pounds = new Intl.NumberFormat(LOCALE, { style: 'currency', currency: 'GBP' })
 
-/** A `Date` is a day of the calendar, and must not move with the reader's time zone. */
+/** The `Date` scalar is a calendar day, so it is formatted in UTC and not in the browser's time zone. */
 export const day = (date: string) => days.format(new Date(date))
 
 export const period = ({ start, end }: { start: string; end: string }) => `${day(start)} to ${day(end)}`
 
 export const moment = (dateTime: string) => moments.format(new Date(dateTime))
 
-/** The day on which it was, for the reader. */
+/** Formats the day of a timestamp, in the browser's time zone. */
 export const dayOf = (dateTime: string) => localDays.format(new Date(dateTime))
 
 export const money = (amount: number) => pounds.format(amount)

@@ -5,7 +5,7 @@ import { useAction } from '../api/use-action.js'
 import { type Query, refreshQueries } from '../api/use-query.js'
 import { Button } from './button.js'
 
-/** A query's three states. An answer that could not be refreshed stays, under the error. */
+/** Renders a query as loading, failed or loaded. If a refresh fails, the old data stays under the error. */
 export function Loaded<Data>({
   query: { data, error, loading },
   children,

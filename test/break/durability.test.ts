@@ -1,17 +1,17 @@
 import { sql } from 'kysely'
 import { expect, it } from 'vitest'
-import { reckon } from '../../bench/break/reckoning.js'
-import { Site } from '../../bench/break/site.js'
+import { Deployment } from '../../bench/break/deployment.js'
+import { assertDurable } from '../../bench/break/durability.js'
 import { judgeMemory } from '../../bench/break/soak.js'
 import { Traffic } from '../../bench/break/traffic.js'
 import { openDatabase } from '../../src/store/sql/open-database.js'
 
-it('the reckoning finds each kind of loss', { timeout: 600_000 }, () =>
-  Site.during({ seed: 1, quick: true }, 'sqlite', async (site) => {
-    await site.open(3)
-    const traffic = new Traffic(site)
+it('the durability check finds each kind of loss', { timeout: 600_000 }, () =>
+  Deployment.during({ seed: 1, quick: true }, 'sqlite', async (deployment) => {
+    await deployment.open(3)
+    const traffic = new Traffic(deployment)
     await traffic.during([], () => traffic.served())
-    await reckon(site, traffic.receipts)
+    await assertDurable(deployment, traffic.receipts)
 
     const uploaded = traffic.receipts.find(({ upload }) => upload)
     for (const [promise, loss] of [
@@ -21,13 +21,13 @@ it('the reckoning finds each kind of loss', { timeout: 600_000 }, () =>
       [{ upload: { ...uploaded.upload, text: 'other' } }, 'lost the file'],
       [{ audit: { ...uploaded.audit, traceId: 'unknown' } }, 'is not audited'],
     ]) {
-      await expect(reckon(site, [{ ...uploaded, ...promise }])).rejects.toThrow(loss)
+      await expect(assertDurable(deployment, [{ ...uploaded, ...promise }])).rejects.toThrow(loss)
     }
 
-    const database = await openDatabase(site.dataDir, undefined)
+    const database = await openDatabase(deployment.dataDir, undefined)
     await sql`delete from coverage_events where position = 1`.execute(database.tables())
     await database.close()
-    await expect(reckon(site, [])).rejects.toThrow('is lost or repeated')
+    await expect(assertDurable(deployment, [])).rejects.toThrow('is lost or repeated')
   }),
 )
 

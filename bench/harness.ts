@@ -14,7 +14,7 @@ interface Size {
   /** How long a round of load lasts, unless it is this many `requests`. */
   readonly seconds: number
   readonly requests?: number
-  /** Of the large case file. */
+  /** The numbers of sources and documents in the large case file. */
   readonly sources: number
   readonly documents: number
 }
@@ -40,9 +40,9 @@ export const QUICK_SIZE: Size = {
 export type StoreName = 'SQLite' | 'Postgres' | 'Neo4j'
 
 /** What the rows share: a scratch folder, and a practice on each store, made when first asked for. */
-export class Rig {
+export class Harness {
   readonly folder = mkdtempSync(join(tmpdir(), 'coverage-bench-'))
-  /** Those that can run here. Neo4j has its ledger in Postgres. */
+  /** The stores that can run on this machine. Neo4j has its ledger in Postgres. */
   readonly stores: StoreName[] = ['SQLite']
   readonly #practices = new Map<StoreName, Practice>()
   readonly #undo: (() => unknown)[] = [() => rm(this.folder, { recursive: true, force: true })]

@@ -1,29 +1,29 @@
-import type { Dice } from '../dice.js'
+import type { SeededRandom } from '../random.js'
 import { TAX_YEAR } from '../taxpayers.js'
 import type { Api } from './api.js'
 
 /** What one successful answer promised. */
 export interface Receipt {
   readonly taxpayerId: string
-  /** Of a request that gave a report, with the status it gave. */
+  /** This is set if the request returned a report, and includes the status that it returned. */
   readonly audit?: { readonly traceId: string; readonly status: string }
-  /** Of a request that changed the case file. */
+  /** This is set if the request changed the case file. */
   readonly changeTraceId?: string
   readonly sourceId?: string
   readonly upload?: { readonly docId: string; readonly text: string }
 }
 
-export interface Turn {
+export interface ActionContext {
   readonly api: Api
-  readonly dice: Dice
-  /** One of those that the site began with. */
+  readonly random: SeededRandom
+  /** The id of one of the taxpayers that the deployment started with. */
   readonly taxpayerId: string
-  /** Never used before on this site. */
+  /** An id that this deployment has not used before. */
   readonly freshId: string
 }
 
-/** One request. One that promises nothing gives no receipt. */
-export type Act = (turn: Turn) => Promise<Receipt | undefined>
+/** Sends one request. It returns a receipt only if the response promised that something was stored. */
+export type Action = (context: ActionContext) => Promise<Receipt | undefined>
 
 const auditOf = (traceId: string, status: string) => ({ traceId, status: status.toLowerCase() })
 
@@ -36,11 +36,11 @@ async function change(api: Api, mutation: string, input: { taxpayerId: string; [
   return { taxpayerId: input.taxpayerId, audit, changeTraceId: traceId }
 }
 
-export const addTaxpayer: Act = ({ api, freshId }) =>
+export const addTaxpayer: Action = ({ api, freshId }) =>
   change(api, 'addTaxpayer', { taxpayerId: freshId, name: `Sample ${freshId}` })
 
 /** A new job needs a P60, so this always changes where the taxpayer stands. */
-export const addJob: Act = async ({ api, taxpayerId, freshId: sourceId }) => ({
+export const addJob: Action = async ({ api, taxpayerId, freshId: sourceId }) => ({
   ...(await change(api, 'setSource', {
     taxpayerId,
     sourceId,
@@ -50,8 +50,8 @@ export const addJob: Act = async ({ api, taxpayerId, freshId: sourceId }) => ({
   sourceId,
 })
 
-export const upload: Act = async ({ api, dice, taxpayerId, freshId }) => {
-  const text = `Date,Tenant,Rent received\n${`01/05/2024,Sample ${freshId},950\n`.repeat(dice.between(1, 500))}`
+export const upload: Action = async ({ api, random, taxpayerId, freshId }) => {
+  const text = `Date,Tenant,Rent received\n${`01/05/2024,Sample ${freshId},950\n`.repeat(random.between(1, 500))}`
   const form = new FormData()
   form.set('file', new Blob([text]), `${freshId}.csv`)
   const query = new URLSearchParams({ tag: 'TenancyLedger', taxpayer_id: taxpayerId, tax_year: TAX_YEAR })
@@ -60,7 +60,7 @@ export const upload: Act = async ({ api, dice, taxpayerId, freshId }) => {
   return { taxpayerId, audit, changeTraceId: traceId, upload: { docId: body.document.doc_id, text } }
 }
 
-export const checkByRest: Act = async ({ api, taxpayerId }) => {
+export const checkByRest: Action = async ({ api, taxpayerId }) => {
   const { body, traceId } = await api.post('/v1/coverage/check', {
     taxpayer_id: taxpayerId,
     tax_year: TAX_YEAR,
@@ -68,7 +68,7 @@ export const checkByRest: Act = async ({ api, taxpayerId }) => {
   return { taxpayerId, audit: auditOf(traceId, body.overall_status) }
 }
 
-export const checkByGraphql: Act = async ({ api, taxpayerId }) => {
+export const checkByGraphql: Action = async ({ api, taxpayerId }) => {
   const { body, traceId } = await api.graphql(
     `query($taxpayerId: ID!) {
       coverage(taxpayerId: $taxpayerId, taxYear: "${TAX_YEAR}") { overallStatus requirements { id status } }

@@ -1,17 +1,17 @@
 import { equal } from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { TAX_YEAR } from '../taxpayers.js'
-import type { Act, Turn } from './acts.js'
+import type { Action, ActionContext } from './actions.js'
 import { Failure } from './api.js'
 
-// Requests that promise nothing, but that a gateway could go on holding memory for.
+// These requests store nothing, but each could make a gateway leak memory.
 
 const unrecorded =
-  (send: (turn: Turn) => Promise<unknown>): Act =>
-  (turn) =>
-    send(turn).then(() => undefined)
+  (send: (context: ActionContext) => Promise<unknown>): Action =>
+  (context) =>
+    send(context).then(() => undefined)
 
-/** Sent often enough to be compiled, and then never again. */
+/** Sends a new query often enough for it to be compiled, and then never again. */
 export const newOperation = unrecorded(async ({ api, taxpayerId, freshId }) => {
   const query = `{ ${freshId.replace('-', '')}: taxpayer(id: "${taxpayerId}") { id name } }`
   for (let sent = 0; sent < 4; sent++) await api.graphql(query)
@@ -41,7 +41,7 @@ export const portfolio = unrecorded(({ api }) =>
 )
 
 /** Follows the whole practice for a moment, and hangs up. */
-export const subscribe = unrecorded(async ({ api, dice }) => {
+export const subscribe = unrecorded(async ({ api, random }) => {
   const hangUp = new AbortController()
   const { status } = await fetch(`${api.gateway.url}/graphql`, {
     method: 'POST',
@@ -49,15 +49,15 @@ export const subscribe = unrecorded(async ({ api, dice }) => {
     body: JSON.stringify({ query: 'subscription { coverageChanged { id after { overallStatus } } }' }),
     signal: hangUp.signal,
   })
-  await sleep(dice.between(0, 300))
+  await sleep(random.between(0, 300))
   hangUp.abort()
   equal(status, 200)
 })
 
 /** Sends the start of a body, and hangs up. */
-export const abandon = unrecorded(async ({ api, dice }) => {
+export const abandon = unrecorded(async ({ api, random }) => {
   const body = new ReadableStream({ start: (stream) => stream.enqueue(Buffer.alloc(50_000, ' ')) })
-  const [path, type] = dice.pick([
+  const [path, type] = random.pick([
     ['/graphql', 'application/json'],
     ['/v1/coverage/check', 'application/json'],
     ['/v1/ingest/upload', 'multipart/form-data; boundary=x'],

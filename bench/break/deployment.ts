@@ -13,11 +13,11 @@ import { GatewayProcess } from './gateway-process.js'
 import type { Plan, StoreName } from './trial.js'
 
 /** A gateway with stores, folders and a webhook receiver of its own, all on this machine and all temporary. */
-export class Site {
+export class Deployment {
   readonly gateway: GatewayProcess
   readonly api: Api
   readonly dataDir: string
-  /** Those that hold the stores, by name. */
+  /** The database servers, by name. */
   readonly servers = new Map<string, ServerProcess>()
   /** The ids of the events that the receiver has had. */
   readonly delivered = new Set<string>()
@@ -36,19 +36,23 @@ export class Site {
   }
 
   /** Runs a trial on empty stores, and leaves nothing behind. */
-  static async during<T>(plan: Plan, store: StoreName, trial: (site: Site) => Promise<T>): Promise<T> {
-    const site = new Site(plan, await mkdtemp(join(tmpdir(), 'coverage-break-')))
+  static async during<T>(
+    plan: Plan,
+    store: StoreName,
+    trial: (deployment: Deployment) => Promise<T>,
+  ): Promise<T> {
+    const deployment = new Deployment(plan, await mkdtemp(join(tmpdir(), 'coverage-break-')))
     try {
-      if (store === 'neo4j') await site.#startServers()
-      return await trial(site)
+      if (store === 'neo4j') await deployment.#startServers()
+      return await trial(deployment)
     } finally {
-      await site.gateway.dispose()
-      for (const step of site.#undo.reverse()) await step()
-      await rm(site.folder, { recursive: true, force: true })
+      await deployment.gateway.dispose()
+      for (const step of deployment.#undo.reverse()) await step()
+      await rm(deployment.folder, { recursive: true, force: true })
     }
   }
 
-  /** For when the trial and its gateway have ended. */
+  /** Call this after the trial and its gateway have ended. */
   afterwards(step: () => unknown): void {
     this.#undo.push(step)
   }

@@ -12,8 +12,8 @@ import type { StoredEvent } from '../../src/store/events/coverage-events.js'
 import { openStores, type Stores } from '../../src/store/open-stores.js'
 import { openDatabase } from '../../src/store/sql/open-database.js'
 import { TAX_YEAR } from '../taxpayers.js'
-import type { Receipt } from './acts.js'
-import type { Site } from './site.js'
+import type { Receipt } from './actions.js'
+import type { Deployment } from './deployment.js'
 import { type Figures, until } from './trial.js'
 
 const TENANT = 'default'
@@ -25,10 +25,10 @@ interface Tables {
 
 /**
  * Once the load is off and the gateway has caught up, looks in the stores for all that was acknowledged.
- * What was cut off may be there or not, but never in part.
+ * An interrupted write may be stored or absent, but never partly stored.
  */
-export async function reckon(site: Site, receipts: readonly Receipt[]): Promise<Figures> {
-  const settings = readSettings(site.gateway.env)
+export async function assertDurable(deployment: Deployment, receipts: readonly Receipt[]): Promise<Figures> {
+  const settings = readSettings(deployment.gateway.env)
   const stores = await openStores({ ...settings, neo4j: graphSettings(settings) })
   const database = await openDatabase(settings.dataDir, settings.databaseUrl)
   try {
@@ -50,13 +50,13 @@ export async function reckon(site: Site, receipts: readonly Receipt[]): Promise<
       const [caseFile] = await stores.caseFiles.load(TENANT, [{ taxpayerId, taxYear: TAX_YEAR }])
       ok(caseFile && !(caseFile instanceof Error), `${taxpayerId} is lost or damaged: ${caseFile}`)
       await findWrites(stores, caseFile, own)
-      await findUploads(site, caseFile, own)
+      await findUploads(deployment, caseFile, own)
       findEvents(policy, caseFile, await ledger.events.after(0, { tenant: TENANT, taxpayerId }, ALL))
     }
-    await findAudits(site, stores, receipts)
+    await findAudits(deployment, stores, receipts)
 
     const events = (await ledger.events.after(0, {}, ALL)).map(({ id }) => id)
-    await until('every event is delivered', () => events.every((id) => site.delivered.has(id)))
+    await until('every event is delivered', () => events.every((id) => deployment.delivered.has(id)))
     return {
       writes: receipts.filter(({ changeTraceId, upload }) => changeTraceId && !upload).length,
       uploads: receipts.filter(({ upload }) => upload).length,
@@ -86,7 +86,7 @@ async function findWrites({ ledger }: Stores, caseFile: CaseFile, receipts: read
 
 const isUploaded = ({ file_name }: CaseFile['documents'][number]) => file_name !== undefined
 
-async function findUploads({ api }: Site, caseFile: CaseFile, receipts: readonly Receipt[]) {
+async function findUploads({ api }: Deployment, caseFile: CaseFile, receipts: readonly Receipt[]) {
   const { taxpayer_id, tax_year, documents } = caseFile
   const texts = new Map<string, string>()
   for (const { doc_id } of documents.filter(isUploaded)) {
@@ -107,7 +107,11 @@ function findEvents(policy: Policy, caseFile: CaseFile, events: readonly StoredE
   )
 }
 
-async function findAudits({ api }: Site, { ledger }: Stores, receipts: readonly Receipt[]): Promise<void> {
+async function findAudits(
+  { api }: Deployment,
+  { ledger }: Stores,
+  receipts: readonly Receipt[],
+): Promise<void> {
   const entries = await ledger.audit.list(TENANT, { limit: ALL })
   const rows = new Set(entries.map(({ traceId, taxpayerId, status }) => [traceId, taxpayerId, status].join()))
   for (const { taxpayerId, audit } of receipts) {

@@ -1,5 +1,5 @@
 /** Repeatable random choices. Each `stream` of a seed is independent of the others. */
-export class Dice {
+export class SeededRandom {
   #state: number
 
   constructor(seed: number, stream = 0) {
@@ -10,7 +10,7 @@ export class Dice {
     return this.#next() < odds
   }
 
-  /** A whole number, both ends included. */
+  /** Returns a whole number in the range, both ends included. */
   between(least: number, most: number): number {
     return least + Math.floor(this.#next() * (most - least + 1))
   }
