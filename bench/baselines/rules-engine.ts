@@ -1,10 +1,10 @@
 import { Engine, type TopLevelCondition } from 'json-rules-engine'
+import type { CaseIndex } from '../../src/coverage/case-index/case-index.js'
 import { requirementId } from '../../src/coverage/report.js'
-import type { CaseScope } from '../../src/coverage/scope/case-scope.js'
+import type { Environment } from '../../src/policy/conditions/environment.js'
 import { Evaluators } from '../../src/policy/conditions/evaluators.js'
 import { parseCondition } from '../../src/policy/conditions/parse.js'
 import { printCondition } from '../../src/policy/conditions/print.js'
-import type { Scope } from '../../src/policy/conditions/scope.js'
 import type { Expression } from '../../src/policy/conditions/syntax.js'
 import type { EvidenceItem, Policy, Schedule } from '../../src/policy/policy.js'
 
@@ -17,7 +17,7 @@ const TAXPAYER = ''
 const typesOf = (per: readonly string[]) => (per.length > 0 ? per : [TAXPAYER])
 
 /** Gives the ids of the requirements whose triggers and conditions hold. */
-export function rulesEngine(policy: Policy): (scope: CaseScope) => Promise<string[]> {
+export function rulesEngine(policy: Policy): (scope: CaseIndex) => Promise<string[]> {
   const rules = new Rules(policy)
   for (const { id, trigger, items } of policy.schedules) {
     for (const type of typesOf(trigger.per)) {
@@ -30,18 +30,18 @@ export function rulesEngine(policy: Policy): (scope: CaseScope) => Promise<strin
   }
 
   return async ({ taxpayer, sources }) => {
-    const subjects: Scope[] = [{ taxpayer }, ...sources.active.map((source) => ({ taxpayer, source }))]
-    const typeOf = ({ source }: Scope) => source?.type ?? TAXPAYER
-    const fired = new Map<Scope, Set<string>>()
+    const subjects: Environment[] = [{ taxpayer }, ...sources.active.map((source) => ({ taxpayer, source }))]
+    const typeOf = ({ source }: Environment) => source?.type ?? TAXPAYER
+    const fired = new Map<Environment, Set<string>>()
     for (const subject of subjects) fired.set(subject, await rules.run(typeOf(subject), subject))
 
     const needsOf = async ({ id, trigger, items }: Schedule) => {
-      const isFor = (per: readonly string[], subject: Scope) => typesOf(per).includes(typeOf(subject))
-      const triggers = (subject: Scope) =>
+      const isFor = (per: readonly string[], subject: Environment) => typesOf(per).includes(typeOf(subject))
+      const triggers = (subject: Environment) =>
         (!trigger.when || fired.get(subject)?.has(`when ${id}`)) && !fired.get(subject)?.has(`unless ${id}`)
       const tried = subjects.filter((subject) => isFor(trigger.per, subject))
       if (!tried.some(triggers)) return []
-      const needs: { item: EvidenceItem; subject: Scope }[] = []
+      const needs: { item: EvidenceItem; subject: Environment }[] = []
       for (const subject of subjects) {
         if (subject.source && tried.includes(subject) && !triggers(subject)) continue
         const held = await rules.run(`${id} ${typeOf(subject)}`, subject)
@@ -81,7 +81,7 @@ class Rules {
   }
 
   /** The names of the group's rules that hold. */
-  async run(group: string, subject: Scope): Promise<Set<string>> {
+  async run(group: string, subject: Environment): Promise<Set<string>> {
     const result = await this.#engines.get(group)?.run({ subject })
     return new Set(result?.events.map(({ type }) => type))
   }
@@ -94,7 +94,7 @@ class Rules {
       return (syntax.node === 'and') === wanted ? { all: operands } : { any: operands }
     }
     const [fact, test] = [printCondition(syntax), this.#evaluators.truth(syntax)]
-    engine.addFact(fact, async (_, almanac) => test(await almanac.factValue<Scope>('subject')), {
+    engine.addFact(fact, async (_, almanac) => test(await almanac.factValue<Environment>('subject')), {
       cache: false,
     })
     return { fact, operator: 'equal', value: wanted }

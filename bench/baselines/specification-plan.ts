@@ -1,10 +1,10 @@
 import neo4j from 'neo4j-driver'
 import pg from 'pg'
 import type { CaseFile } from '../../src/coverage/case-file/format.js'
+import { indexCase } from '../../src/coverage/case-index/case-index.js'
 import { evaluate } from '../../src/coverage/evaluate.js'
 import { scheduleNeeds } from '../../src/coverage/needs.js'
 import type { Report } from '../../src/coverage/report.js'
-import { caseScope } from '../../src/coverage/scope/case-scope.js'
 import type { Condition } from '../../src/policy/conditions/condition.js'
 import type { EvidenceItem, Policy, Schedule } from '../../src/policy/policy.js'
 import type { Settings } from '../../src/service/settings.js'
@@ -87,7 +87,7 @@ async function gather(policy: Policy, id: string, query: Query): Promise<Report>
       known.income = income ?? known.income
       known.expenses = expenses ?? known.expenses
     }
-    return scheduleNeeds(policy, schedule, caseScope(policy, known))
+    return scheduleNeeds(policy, schedule, indexCase(policy, known))
   }
 
   const applies = async (schedule: Schedule, item: EvidenceItem) =>

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
+import { indexCase } from '../../src/coverage/case-index/case-index.js'
 import { evaluate } from '../../src/coverage/evaluate.js'
-import { caseScope } from '../../src/coverage/scope/case-scope.js'
 import { rulesEngine } from '../baselines/rules-engine.js'
 import type { Harness } from '../harness.js'
 import { interleavedMedians, timed } from '../measure.js'
@@ -13,7 +13,7 @@ export async function* evaluateRow({ size }: Harness): AsyncIterable<Result> {
   const decide = rulesEngine(policy)
   for (const file of files) {
     const ids = evaluate(policy, file).requirements.map(({ id }) => id)
-    assert.deepEqual(new Set(await decide(caseScope(policy, file))), new Set(ids))
+    assert.deepEqual(new Set(await decide(indexCase(policy, file))), new Set(ids))
   }
 
   const perSecond = async (work: () => unknown) => (1000 * files.length) / (await timed(work))
@@ -24,7 +24,7 @@ export async function* evaluateRow({ size }: Harness): AsyncIterable<Result> {
       }),
     baseline() {
       // Its facts are indexed before the clock starts.
-      const scopes = files.map((file) => caseScope(policy, file))
+      const scopes = files.map((file) => indexCase(policy, file))
       return perSecond(async () => {
         for (const scope of scopes) await decide(scope)
       })

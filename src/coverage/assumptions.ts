@@ -1,14 +1,14 @@
 import type { Explanation } from '../policy/conditions/condition.js'
 import type { Policy } from '../policy/policy.js'
+import type { CaseIndex } from './case-index/case-index.js'
 import { statesWholePeriod } from './documents/placement.js'
 import type { Tally } from './documents/tally.js'
 import type { Assumption } from './report.js'
-import type { CaseScope } from './scope/case-scope.js'
 
 /** Everything that had a say in a report without being stated in the case file, each once. */
 export function assumptionsOf(
   policy: Policy,
-  scope: CaseScope,
+  index: CaseIndex,
   explanations: readonly Explanation[],
   tallies: readonly Tally[],
 ): Assumption[] {
@@ -18,11 +18,11 @@ export function assumptionsOf(
       ({ fact, source }): Assumption => ({
         cause: 'fact_default',
         fact,
-        source: source && scope.sources.find(source.id)?.source,
+        source: source && index.sources.find(source.id)?.source,
       }),
     )
   const all = [
-    ...scope.remarks.assumptions,
+    ...index.remarks.assumptions,
     ...tallies.flatMap((tally) => aboutDocuments(policy, tally)),
     ...defaults,
   ]

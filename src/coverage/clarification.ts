@@ -47,6 +47,7 @@ export interface OptionToProvide {
   readonly kind: DocumentKind
   readonly label: string
   readonly formats: readonly string[]
-  /** Relative to the gateway's base path. */
-  readonly uploadEndpoint: string
+  readonly taxpayerId: string
+  readonly taxYear: string
+  readonly sourceId?: string
 }

@@ -2,6 +2,7 @@ import type { Unknown } from '../policy/conditions/condition.js'
 import type { Policy } from '../policy/policy.js'
 import { assumptionsOf } from './assumptions.js'
 import type { CaseFile } from './case-file/format.js'
+import { indexCase } from './case-index/case-index.js'
 import { assignDocuments } from './documents/assignment.js'
 import { screen } from './documents/screening.js'
 import { Tally } from './documents/tally.js'
@@ -10,7 +11,6 @@ import { openQuestions } from './open-questions.js'
 import type { Assumption, Report } from './report.js'
 import { requirementOf } from './requirement.js'
 import { rollUp, scheduleCoverage } from './roll-up.js'
-import { caseScope } from './scope/case-scope.js'
 import { assignWaivers } from './waivers.js'
 
 /**
@@ -19,25 +19,25 @@ import { assignWaivers } from './waivers.js'
  * @throws GatewayError `invalid-input`, where the case file contradicts the policy's declarations.
  */
 export function evaluate(policy: Policy, caseFile: CaseFile): Report {
-  const scope = caseScope(policy, caseFile)
-  const decided = policy.schedules.map((schedule) => scheduleNeeds(policy, schedule, scope))
+  const index = indexCase(policy, caseFile)
+  const decided = policy.schedules.map((schedule) => scheduleNeeds(policy, schedule, index))
   const required = decided.filter(({ decision }) => decision.outcome === 'required')
 
   const tallies: Tally[] = []
   for (const { needs } of required) for (const need of needs) tallies.push(new Tally(policy, need))
-  assignWaivers(caseFile.waivers, tallies, scope)
-  const findings = assignDocuments(screen(policy, caseFile.documents), tallies, scope.sources)
+  assignWaivers(caseFile.waivers, tallies, index)
+  const findings = assignDocuments(screen(policy, caseFile.documents), tallies, index.sources)
   const requirements = tallies.map((tally) => requirementOf(policy, tally))
 
   const unknowns: Unknown[] = []
   for (const each of decided) for (const unknown of each.unknowns) unknowns.push(unknown)
-  const questions = openQuestions(scope, unknowns, required.length > 0)
+  const questions = openQuestions(index, unknowns, required.length > 0)
   let assumptions: readonly Assumption[] | undefined
   return {
     policy,
     caseFile,
     status: rollUp(requirements, questions.length > 0),
-    sources: scope.sources.active.map(({ source }) => source),
+    sources: index.sources.active.map(({ source }) => source),
     decisions: decided.map(({ decision }) => decision),
     schedules: required.map(({ decision: { schedule }, unknowns }) => {
       const own = requirements.filter(({ item }) => item.scheduleId === schedule.id)
@@ -49,7 +49,7 @@ export function evaluate(policy: Policy, caseFile: CaseFile): Report {
     assumptions: () => {
       assumptions ??= assumptionsOf(
         policy,
-        scope,
+        index,
         decided.flatMap((each) => each.explanations()),
         tallies,
       )

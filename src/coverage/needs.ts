@@ -1,13 +1,13 @@
 import type { Condition, Explanation, Unknown } from '../policy/conditions/condition.js'
-import type { Scope } from '../policy/conditions/scope.js'
+import type { Environment } from '../policy/conditions/environment.js'
 import type { EvidenceItem, Policy, Schedule, Trigger } from '../policy/policy.js'
 import type { Period } from '../values/period.js'
+import type { CaseIndex } from './case-index/case-index.js'
+import type { ActiveSource } from './case-index/sources.js'
 import type { Ground, ScheduleDecision } from './report.js'
-import type { CaseScope } from './scope/case-scope.js'
-import type { ActiveSource } from './scope/sources.js'
 
 /** The taxpayer, or one source, as something to evaluate a condition for. */
-interface Subject extends Scope {
+interface Subject extends Environment {
   readonly source?: ActiveSource
 }
 
@@ -21,7 +21,7 @@ export interface Need {
 export interface ScheduleNeeds {
   readonly decision: ScheduleDecision
   readonly needs: readonly Need[]
-  /** Those that could change whether the schedule, or a needed item on it, applies. */
+  /** The unknowns that could change whether the schedule, or a needed item on it, applies. */
   readonly unknowns: readonly Unknown[]
   /** The explanation of every condition that had a say. */
   explanations(): Explanation[]
@@ -35,15 +35,15 @@ interface Verdict {
 }
 
 /** Decides whether a schedule is required, and which of its items apply to whom. */
-export function scheduleNeeds(policy: Policy, schedule: Schedule, scope: CaseScope): ScheduleNeeds {
+export function scheduleNeeds(policy: Policy, schedule: Schedule, index: CaseIndex): ScheduleNeeds {
   const { trigger } = schedule
   const unknowns: Unknown[] = []
-  const verdicts = subjectsOf(trigger.per, scope).map((subject) => ({
+  const verdicts = subjectsOf(trigger.per, index).map((subject) => ({
     subject,
     outcome: decide(trigger, subject, unknowns),
   }))
   const triggered = strongest(verdicts)
-  const candidates = triggered === 'required' ? candidatesAmong(verdicts, scope) : () => []
+  const candidates = triggered === 'required' ? candidatesAmong(verdicts, index) : () => []
 
   const needs: Need[] = []
   const neededItems: EvidenceItem[] = []
@@ -81,19 +81,19 @@ export function isOptional({ item }: { readonly item: EvidenceItem }): boolean {
   return item.role === 'OPTIONAL'
 }
 
-function subjectsOf(per: readonly string[], { taxpayer, sources }: CaseScope): Subject[] {
+function subjectsOf(per: readonly string[], { taxpayer, sources }: CaseIndex): Subject[] {
   if (per.length === 0) return [{ taxpayer }]
   const only = per.length === 1 ? per[0] : undefined
   const ofTypes = only ? sources.ofType(only) : sources.active.filter(({ type }) => per.includes(type))
   return ofTypes.map((source) => ({ taxpayer, source }))
 }
 
-/** Gives those whom an item could apply to: not a source that the trigger ruled out. */
-function candidatesAmong(verdicts: readonly Verdict[], scope: CaseScope): (item: EvidenceItem) => Subject[] {
+/** Gives the subjects that an item could apply to, leaving out any source that the trigger ruled out. */
+function candidatesAmong(verdicts: readonly Verdict[], index: CaseIndex): (item: EvidenceItem) => Subject[] {
   const ruledOut = verdicts.filter(({ outcome }) => outcome !== 'required')
-  if (ruledOut.length === 0) return ({ per }) => subjectsOf(per, scope)
+  if (ruledOut.length === 0) return ({ per }) => subjectsOf(per, index)
   const excluded = new Set(ruledOut.map(({ subject }) => subject.source))
-  return ({ per }) => subjectsOf(per, scope).filter(({ source }) => !source || !excluded.has(source))
+  return ({ per }) => subjectsOf(per, index).filter(({ source }) => !source || !excluded.has(source))
 }
 
 /** A need has to be shown, and so has an exemption: an unknown `unless` leaves the schedule required. */

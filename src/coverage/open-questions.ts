@@ -1,23 +1,23 @@
 import type { Unknown } from '../policy/conditions/condition.js'
-import type { SourceScope } from '../policy/conditions/scope.js'
+import type { SourceData } from '../policy/conditions/environment.js'
+import type { CaseIndex } from './case-index/case-index.js'
 import type { OpenQuestion } from './report.js'
-import type { CaseScope } from './scope/case-scope.js'
 
 /** One question for each distinct unknown, after those that reading the case file raised. */
 export function openQuestions(
-  scope: CaseScope,
+  index: CaseIndex,
   unknowns: readonly Unknown[],
   anySchedule: boolean,
 ): OpenQuestion[] {
-  const questions = [...scope.remarks.questions, ...unknowns.map((unknown) => questionAbout(unknown, scope))]
-  if (!anySchedule && scope.taxpayer.income.length === 0)
+  const questions = [...index.remarks.questions, ...unknowns.map((unknown) => questionAbout(unknown, index))]
+  if (!anySchedule && index.taxpayer.income.length === 0)
     questions.unshift({ id: 'nothing', cause: 'nothing_known' })
   if (questions.length < 2) return questions
   return [...new Map(questions.map((question) => [question.id, question])).values()]
 }
 
-function questionAbout(unknown: Unknown, { sources }: CaseScope): OpenQuestion {
-  const about = (id: string, owner: SourceScope | undefined) => ({
+function questionAbout(unknown: Unknown, { sources }: CaseIndex): OpenQuestion {
+  const about = (id: string, owner: SourceData | undefined) => ({
     id: owner ? `${id}@${owner.id}` : id,
     source: owner && sources.find(owner.id)?.source,
   })

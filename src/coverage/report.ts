@@ -5,11 +5,11 @@ import type { DocumentKind, EvidenceItem, FormBox, Policy, Schedule } from '../p
 import type { Period } from '../values/period.js'
 import type { CaseFile, Document, Source, Waiver } from './case-file/format.js'
 
-/** Worst first. */
+/** The worst comes first. */
 export const STATUSES = ['conflicting', 'missing', 'present_unverified', 'present_verified'] as const
 export type Status = (typeof STATUSES)[number]
 
-/** Worst first. */
+/** The worst comes first. */
 export const OVERALL_STATUSES = ['blocking', 'partial', 'ok'] as const
 export type OverallStatus = (typeof OVERALL_STATUSES)[number]
 
@@ -29,7 +29,7 @@ export interface Report {
   readonly openQuestions: readonly OpenQuestion[]
   /** What became of each document, in order of id. */
   readonly findings: readonly Finding[]
-  /** Worked out on first use. */
+  /** They are worked out on first use. */
   assumptions(): readonly Assumption[]
 }
 
@@ -56,17 +56,17 @@ export interface ScheduleCoverage {
 export interface ItemCoverage {
   readonly item: EvidenceItem
   readonly role: Role
-  /** The worst of its requirements, waived or not. */
+  /** The worst status among its requirements, waived or not. */
   readonly status: Status
   readonly blocking: boolean
   readonly requirements: readonly Requirement[]
 }
 
 export interface Requirement {
-  /** `SCHEDULE/EVIDENCE@SOURCE`, or without the source. The same from check to check; a gap's id. */
+  /** It reads `SCHEDULE/EVIDENCE@SOURCE`, or has no source. It stays the same from check to check. */
   readonly id: string
   readonly item: EvidenceItem
-  /** Absent when the item is needed once, for the taxpayer. */
+  /** It is absent when the item is needed once, for the taxpayer. */
   readonly source?: Source
   /** The days of the year on which the source existed. */
   readonly span: Period
@@ -77,20 +77,18 @@ export interface Requirement {
   readonly blocking: boolean
   /** Whether it is excused in full, and so does not lower the roll-up. */
   readonly waived: boolean
-  /** Those that name it, whether whole, dated or only proposed. */
+  /** The waivers that name it, whether they are whole, dated or only proposed. */
   readonly waivers: readonly Waiver[]
   /** For a whole-period item: the holes too long to pass. */
   readonly missingPeriods: readonly Period[]
   /** Each document that was weighed for it, counted or not. */
   readonly findings: readonly Finding[]
   readonly conflicts: readonly Conflict[]
-  /** In the answer to an upload: that document's id. The question is about it before any other. */
-  readonly justSentId?: string
   /** The clauses and facts that made the item apply. */
   grounds(): Explanation
 }
 
-/** A document with one of these causes is counted, but only as unverified. Worst first. */
+/** A document with one of these causes is counted, but only as unverified. The worst comes first. */
 export const DOUBTS = [
   'locked',
   'unreadable',
@@ -132,7 +130,7 @@ export interface Finding {
 
 export interface Conflict {
   readonly boxId: string
-  /** In pounds, lowest first. */
+  /** The amounts are in pounds, and the lowest comes first. */
   readonly figures: readonly { readonly document: Document; readonly amount: number }[]
 }
 
@@ -179,7 +177,7 @@ export function blockingItems({ schedules }: Report): ItemCoverage[] {
   return blocking
 }
 
-/** Blocking ones first. */
+/** The gaps that block come first. */
 export function gapsToChase(report: Report): Requirement[] {
   return report.requirements.filter(isWorthChasing).sort((a, b) => Number(b.blocking) - Number(a.blocking))
 }

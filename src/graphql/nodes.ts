@@ -35,7 +35,8 @@ export interface Nodes {
   Waiver: InCaseFile & { waiver: Waiver }
 
   Report: Report
-  Requirement: { report: Report; requirement: Requirement }
+  /** Its reason and question speak of `focus`, such as a paper just uploaded, before any other document. */
+  Requirement: { report: Report; requirement: Requirement; focus?: Document }
   Finding: { report: Report; finding: Finding }
   OpenQuestion: { report: Report; question: OpenQuestion }
   Clarification: { report: Report; requirement: Requirement; clarification: Clarification }

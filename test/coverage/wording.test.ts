@@ -6,6 +6,7 @@ import {
   requirementReason,
   scheduleReason,
 } from '../../src/coverage/wording/reasons.js'
+import { uploadEndpoint } from '../../src/service/json/upload-endpoint.js'
 import { acme, birch, numbered, oneFlat, oneJob, p60, rentStatement, reportOn, uk } from '../kit/reports.js'
 
 const ask = ({ report, requirement }) => clarify(report, requirement)
@@ -109,7 +110,7 @@ describe('the question', () => {
     const report = reportOn({ sources: [{ id: 'a&b=c', type: 'Employment', name: '{tax_year} $& Co' }] })
     const { text, options } = clarify(report, findGap(report, { scheduleId: 'SA102', evidenceId: 'P60' }))
     expect(text).toContain('{tax_year} $& Co')
-    expect(options[0].uploadEndpoint).toBe(
+    expect(uploadEndpoint(options[0])).toBe(
       '/v1/ingest/upload?tag=P60&taxpayer_id=T-100&tax_year=2024-25&source=a%26b%3Dc',
     )
   })

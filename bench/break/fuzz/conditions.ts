@@ -1,5 +1,5 @@
 import { equal, ok } from 'node:assert/strict'
-import { caseScope } from '../../../src/coverage/scope/case-scope.js'
+import { indexCase } from '../../../src/coverage/case-index/case-index.js'
 import { packagePath } from '../../../src/package-path.js'
 import { conditionsOf } from '../../../src/policy/analysis/conditions.js'
 import { formulaOf } from '../../../src/policy/analysis/logic.js'
@@ -50,7 +50,7 @@ export async function conditions(): Promise<Target> {
     },
     feed({ content }) {
       const text = String(content)
-      const { taxpayer } = caseScope(policy, { ...caseFile, income })
+      const { taxpayer } = indexCase(policy, { ...caseFile, income })
       const accepted = [[], ['Business'], ['PropertyAsset']].filter((per) => {
         const condition = compiler.compile(text, per)
         if (Array.isArray(condition)) {

@@ -2,9 +2,9 @@ import { boxValues } from '../../../src/coverage/box-values/box-values.js'
 import type { CaseFile } from '../../../src/coverage/case-file/format.js'
 import { policyCitations } from '../../../src/coverage/citations.js'
 import { evaluate } from '../../../src/coverage/evaluate.js'
-import { reportJson } from '../../../src/coverage/json/report-json.js'
 import { clientRequest } from '../../../src/coverage/wording/request.js'
 import type { Policy } from '../../../src/policy/policy.js'
+import { reportJson } from '../../../src/service/json/report-json.js'
 import type { SeededRandom } from '../../random.js'
 
 interface Input {

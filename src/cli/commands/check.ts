@@ -45,7 +45,7 @@ async function check(file: string, options: Options, terminal: Terminal): Promis
   const report = evaluate(await policyFromDisk(settings, caseFile.tax_year), caseFile)
 
   if (options.json) {
-    const { reportJson } = await import('../../coverage/json/report-json.js')
+    const { reportJson } = await import('../../service/json/report-json.js')
     const { policyCitations } = await import('../../coverage/citations.js')
     terminal.print(asJson(reportJson(report, { citationsOf: policyCitations, full: true })))
   } else {

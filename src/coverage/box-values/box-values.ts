@@ -7,12 +7,12 @@ import {
   addsLoosely,
   choose,
   daysAgainstYear,
-  daysToldOf,
+  daysOfFigures,
   type Figure,
   penceOf,
-  type Telling,
-  tellingsOf,
-} from './tellings.js'
+  type Subtotal,
+  subtotalsOf,
+} from './subtotals.js'
 
 /** The first two have an amount. The rest have none: a person must decide, and a guess would be filed. */
 export type BoxStatus = 'supported' | 'partial' | 'conflicting' | 'overlapping' | 'needs_apportioning'
@@ -37,7 +37,7 @@ export interface TracedFigure {
   readonly used: boolean
 }
 
-/** In order of schedule, source and box. A box for which no verified document gives a figure is left out. */
+/** The values are in order of schedule, source and box. A box for which no verified document gives a figure is left out. */
 export function boxValues(report: Report): BoxValue[] {
   return report.schedules.flatMap(({ schedule, items }) => {
     const bySource = new Map<Source | undefined, Requirement[]>()
@@ -78,15 +78,17 @@ function valueOfBox(
     const [kind, amount] = [policy.kinds.get(document.kind), document.values?.[box.id]]
     const requirement = requirementOf.get(document)
     if (!kind || !requirement || amount === undefined) return []
-    return [{ document, kind, item: requirement.item, amount, days: daysToldOf(document, kind, requirement) }]
+    return [
+      { document, kind, item: requirement.item, amount, days: daysOfFigures(document, kind, requirement) },
+    ]
   })
   const ofThisYear = figures.filter(({ document }) => !onlyTouchesYear(policy, document))
   if (ofThisYear.length === 0) return undefined
 
-  const { taken, clear } = choose(policy, tellingsOf(ofThisYear))
+  const { taken, clear } = choose(policy, subtotalsOf(ofThisYear))
   const status = statusOf(policy, box, requirements, taken, clear)
   const hasAmount = status === 'supported' || status === 'partial'
-  const used = new Set(hasAmount ? taken.flatMap((telling) => telling.figures) : [])
+  const used = new Set(hasAmount ? taken.flatMap((subtotal) => subtotal.figures) : [])
   return {
     status,
     amount: hasAmount ? penceOf([...used]) / 100 : undefined,
@@ -103,7 +105,7 @@ function statusOf(
   policy: Policy,
   box: FormBox,
   requirements: readonly Requirement[],
-  taken: readonly Telling[],
+  taken: readonly Subtotal[],
   clear: boolean,
 ): BoxStatus {
   if (requirements.some(({ conflicts }) => conflicts.some(({ boxId }) => boxId === box.id)))
@@ -123,18 +125,18 @@ function mayAddMore(
   policy: Policy,
   box: FormBox,
   requirement: Requirement,
-  taken: readonly Telling[],
+  taken: readonly Subtotal[],
 ): boolean {
   if (requirement.missingPeriods.length > 0) return true
-  const told = taken.flatMap(({ days }) => days)
+  const known = taken.flatMap(({ days }) => days)
   const kindsTaken = new Set(taken.map(({ figures }) => figures[0]?.kind))
   return requirement.findings.some(({ document, counted, cause }) => {
     const { values } = document
     const kind = policy.kinds.get(document.kind)
-    const isUntold = values === undefined || (cause !== 'verified' && values[box.id] !== undefined)
-    if (!counted || !kind || !isUntold || onlyTouchesYear(policy, document)) return false
+    const isUnread = values === undefined || (cause !== 'verified' && values[box.id] !== undefined)
+    if (!counted || !kind || !isUnread || onlyTouchesYear(policy, document)) return false
     if (addsLoosely(document, kind)) return kindsTaken.has(kind)
-    return daysToldOf(document, kind, requirement).some((days) => holesIn(days, told).length > 0)
+    return daysOfFigures(document, kind, requirement).some((days) => holesIn(days, known).length > 0)
   })
 }
 

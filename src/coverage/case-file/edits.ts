@@ -26,7 +26,7 @@ function* differences(from: unknown, to: unknown, path: string[]): Iterable<Edit
   }
 }
 
-/** With each list as a mapping. An entry that has no id is named by what it says, and numbered if it repeats. */
+/** Turns each list into a mapping. An entry that has no id is named by what it says, and numbered if it repeats. */
 function keyed(caseFile: CaseFile): Mapping {
   const lists = LISTS.map((list) => {
     const entries: Mapping = Object.create(null)

@@ -25,7 +25,7 @@ export function entryId(list: readonly Entry[], entry: Entry): string {
   return ids.get(entry) ?? entry.id ?? `${digestOf(entry)}-1`
 }
 
-/** Makes a made-up id the entry's own before it is changed, and so too for its twins, which would be renumbered. */
+/** Stores a derived id on its entry before the entry changes, and on identical entries, whose ids would shift. */
 export function withIdFixed<T extends Entry>(list: readonly T[], id: string): T[] {
   const isTwin = (entry: T) => entry.id === undefined && id.startsWith(`${digestOf(entry)}-`)
   return list.map((entry) => (isTwin(entry) ? { ...entry, id: entryId(list, entry) } : entry))

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { confidenceField, dayField, poundsField, taxYearField } from '../../values/fields.js'
 
-/** Far above real use; they bound the work that one case file can cause. */
+/** These limits are far above real use. They bound the work that one case file can cause. */
 const MOST = { sources: 1_000, lines: 20_000, documents: 20_000, waivers: 2_000 }
 
 const list = <T extends z.ZodType>(item: T, most: number) =>
@@ -39,14 +39,29 @@ const source = z.strictObject({
     .boolean('expected true or false')
     .optional()
     .describe('True where it has no `end` and is known to outlast the year.'),
+  share: z
+    .number('expected a number such as 0.5')
+    .gt(0, 'expected a share above 0 and at most 1, such as 0.5')
+    .max(1, 'expected a share above 0 and at most 1, such as 0.5')
+    .optional()
+    .describe("The taxpayer's part of it. Its papers give the whole, and its lines give this part."),
   facts: facts.optional(),
   properties: properties.optional(),
 })
+
+const account = text(200).describe('Tells apart the loans or accounts of one source, such as "Lender A".')
 
 const line = {
   id: id.optional().describe('Lets a later change or import find this line again.'),
   source: id.optional(),
   amount: poundsField.optional().describe('In pounds. Negative for a loss; left out when not yet known.'),
+  previous_amount: poundsField.optional().describe("Last year's amount, set by rolling forward."),
+  stated_by: text(200)
+    .optional()
+    .describe(
+      "It is `client` until staff or a verified paper accept the amount. Left out, the amount is staff's.",
+    ),
+  account: account.optional(),
 }
 const income = z.strictObject({ type: id, ...line })
 const expense = z.strictObject({ category: id, ...line })
@@ -58,6 +73,8 @@ const document = z.strictObject({
   kind: id,
   source: id.optional(),
   sources: list(id, MOST.sources).optional().describe('For one paper that covers several sources.'),
+  issuer: text(500).optional().describe('Who the paper says that it is from.'),
+  account: account.optional(),
   date: dayField.optional().describe('When it was issued.'),
   tax_year: taxYearField.optional().describe('The year it says it is for.'),
   period_start: dayField.optional(),
@@ -70,7 +87,8 @@ const document = z.strictObject({
   problem: z.enum(DOCUMENT_PROBLEMS).optional().describe('What was found wrong on reading the file.'),
   verified_by: text(200).optional().describe('The person who checked it.'),
   rejected_by: text(200).optional().describe('The person who turned it down.'),
-  rejection_reason: text(2000).optional(),
+  rejection_reason: text(2000).optional().describe("Staff's private note of why."),
+  rejection_message: text(2000).optional().describe('What the client is told in the next request.'),
   pages: list(page, 5_000).optional(),
   supersedes: id.optional().describe('The doc_id of the document that this one replaces.'),
   values: z.record(id, poundsField, 'expected box ids with amounts').optional(),
@@ -105,6 +123,18 @@ export const caseFileFormat = z.strictObject({
   utr: id.optional(),
   ni_number: id.optional(),
   address: text(2000).optional(),
+  email: text(320)
+    .regex(
+      /^[^\s@<>,;"]+@[^\s@<>,;"]+\.[^\s@<>,;"]+$/u,
+      'expected one email address, such as sample@example.com',
+    )
+    .optional(),
+  phone: id.optional(),
+  salutation: id.optional().describe('What messages call the client, such as "Alex".'),
+  confirmed_by: text(200)
+    .optional()
+    .describe('Who said that the answers are the whole year: `client`, or a member of staff.'),
+  confirmed_on: dayField.optional(),
   archived: z.boolean('expected true or false').optional(),
   facts: facts.default({}),
   properties: properties.optional(),
@@ -114,6 +144,12 @@ export const caseFileFormat = z.strictObject({
   documents: list(document, MOST.documents).default([]),
   waivers: list(waiver, MOST.waivers).default([]),
 })
+
+/** This is what `stated_by` and `confirmed_by` hold when the word is the client's own. */
+export const CLIENT = 'client'
+
+/** This is the kind of a document that nobody has placed yet. No evidence item accepts it. */
+export const UNSORTED = 'Unsorted'
 
 /** All that is known of one taxpayer in one tax year. Plain JSON, spelt as in the file. */
 export type CaseFile = z.output<typeof caseFileFormat>

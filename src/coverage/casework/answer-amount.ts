@@ -1,9 +1,9 @@
 import type { Policy } from '../../policy/policy.js'
 import { toPence } from '../../values/money.js'
 import type { CaseFile, Expense, Income } from '../case-file/format.js'
+import { indexCase } from '../case-index/case-index.js'
+import { placeExpenses, placeIncome } from '../case-index/lines.js'
 import type { OpenQuestion } from '../report.js'
-import { caseScope } from '../scope/case-scope.js'
-import { placeExpenses, placeIncome } from '../scope/lines.js'
 import { badField } from './refusals.js'
 
 type AmountQuestion = Extract<OpenQuestion, { cause: 'amount_unknown' }>
@@ -16,7 +16,7 @@ export function withAmount(
   total: number,
 ): CaseFile {
   const { list, name, source } = question
-  const { sources, remarks } = caseScope(policy, file)
+  const { sources, remarks } = indexCase(policy, file)
   const isAskedAbout = (line: Income | Expense) => {
     const [placed] =
       'type' in line

@@ -1,8 +1,8 @@
 import type { Policy } from '../../policy/policy.js'
 import type { CaseFile, Source } from '../case-file/format.js'
 import { isImpliedSourceId } from '../case-file/implied-source.js'
-import { readFacts } from '../scope/facts.js'
-import { Remarks } from '../scope/remarks.js'
+import { readFacts } from '../case-index/facts.js'
+import { Remarks } from '../case-index/remarks.js'
 
 /**
  * How a case file starts under the next year's policy: the same person and continuing sources,

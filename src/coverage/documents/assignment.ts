@@ -1,7 +1,7 @@
 import { isImpliedSourceId } from '../case-file/implied-source.js'
+import type { ActiveSource, Sources } from '../case-index/sources.js'
 import type { Finding } from '../report.js'
-import type { ActiveSource, Sources } from '../scope/sources.js'
-import { Contest, contestKey } from './contest.js'
+import { Candidates, candidatesKey } from './candidates.js'
 import { isCounted, type Screened, sourceIdsOf } from './screening.js'
 import type { Tally } from './tally.js'
 
@@ -12,15 +12,15 @@ export function assignDocuments(
   sources: Sources,
 ): Finding[] {
   const bySource = indexBySource(tallies)
-  const contests = new Map<string, Contest>()
-  const contestFor = (screened: Screened) => {
-    const key = contestKey(screened)
-    const contest = contests.get(key) ?? new Contest(screened, takersAmong(tallies, screened))
-    contests.set(key, contest)
-    return contest
+  const cache = new Map<string, Candidates>()
+  const candidatesFor = (screened: Screened) => {
+    const key = candidatesKey(screened)
+    const candidates = cache.get(key) ?? new Candidates(screened, takersAmong(tallies, screened))
+    cache.set(key, candidates)
+    return candidates
   }
 
-  const contested: { at: number; screened: Screened; contest: Contest }[] = []
+  const ambiguous: { at: number; screened: Screened; candidates: Candidates }[] = []
   const outcomes = documents.map((screened, at) => {
     const named = namedSources(screened, sources)
     if (named) {
@@ -28,18 +28,18 @@ export function assignDocuments(
       for (const source of named) outcome = give(screened, bySource.get(source), outcome)
       return give(screened, bySource.get(undefined), outcome) ?? unused(screened)
     }
-    const contest = contestFor(screened)
-    if (!contest.takers) contested.push({ at, screened, contest })
-    return give(screened, contest.takers) ?? unused(screened)
+    const candidates = candidatesFor(screened)
+    if (!candidates.takers) ambiguous.push({ at, screened, candidates })
+    return give(screened, candidates.takers) ?? unused(screened)
   })
 
-  contested.sort((a, b) => Contest.inOrder(a.contest, b.contest))
-  for (const { at, screened, contest } of contested) outcomes[at] = contest.meetOneUnmet(screened)
-  for (const { screened, contest } of contested) contest.mentionToUnmet(screened)
+  ambiguous.sort((a, b) => Candidates.inOrder(a.candidates, b.candidates))
+  for (const { at, screened, candidates } of ambiguous) outcomes[at] = candidates.meetOneUnmet(screened)
+  for (const { screened, candidates } of ambiguous) candidates.mentionToUnmet(screened)
   return outcomes
 }
 
-/** Adds it to those that take its kind. What became of it is the first finding that counts, else the last. */
+/** Adds a document to the tallies that take its kind, and gives the first finding that counts, or else the last. */
 function give(screened: Screened, tallies: readonly Tally[] = [], soFar?: Finding): Finding | undefined {
   let outcome = soFar
   for (const tally of tallies) {
@@ -51,7 +51,7 @@ function give(screened: Screened, tallies: readonly Tally[] = [], soFar?: Findin
   return outcome
 }
 
-/** The key `undefined` holds those of the taxpayer. */
+/** The key `undefined` holds the tallies that belong to the taxpayer and to no source. */
 function indexBySource(tallies: readonly Tally[]): Map<ActiveSource | undefined, Tally[]> {
   const index = new Map<ActiveSource | undefined, Tally[]>()
   for (const tally of tallies) {
@@ -62,7 +62,7 @@ function indexBySource(tallies: readonly Tally[]): Map<ActiveSource | undefined,
   return index
 }
 
-/** A source at a time. */
+/** Gives the tallies that take the document's kind, grouped by source. */
 function takersAmong(tallies: readonly Tally[], screened: Screened): Tally[] {
   const takers: Tally[] = []
   for (const own of indexBySource(tallies.filter((tally) => tally.takes(screened))).values())
@@ -70,7 +70,7 @@ function takersAmong(tallies: readonly Tally[], screened: Screened): Tally[] {
   return takers
 }
 
-/** `undefined` when it names no source, or only an implied one that no longer stands for anything. */
+/** Gives `undefined` if the document names no source, or only an implied one that no longer exists. */
 function namedSources({ document }: Screened, sources: Sources): ActiveSource[] | undefined {
   let named: ActiveSource[] | undefined
   for (const id of sourceIdsOf(document)) {

@@ -8,7 +8,7 @@ import { daysCovered, extentOf, statesWholePeriod } from './placement.js'
 import { sourceIdsOf } from './screening.js'
 
 /** A document that states figures, and its kind's rank. */
-interface Witness {
+interface RankedDocument {
   readonly document: Document
   readonly rank: number
 }
@@ -23,20 +23,20 @@ interface Claim {
 /** The boxes on which the verified documents of one requirement disagree. */
 export function conflictsAmong(policy: Policy, verified: readonly Finding[], span: Period): Conflict[] {
   if (verified.length < 2) return []
-  const bySubject = new Map<string, Witness[]>()
+  const bySubject = new Map<string, RankedDocument[]>()
   for (const { document } of verified) {
     const kind = document.values && policy.kinds.get(document.kind)
     if (!kind || kind.addsUp === 'always') continue
     if (kind.addsUp === 'across_periods' && isOneOfARun(document)) continue
     const about = subjectOf(policy, document, span)
-    const witnesses = bySubject.get(about) ?? []
-    witnesses.push({ document, rank: kind.rank })
-    bySubject.set(about, witnesses)
+    const ranked = bySubject.get(about) ?? []
+    ranked.push({ document, rank: kind.rank })
+    bySubject.set(about, ranked)
   }
   const tolerance = toPence(policy.definition.conflict_rules.tolerance)
   const conflicts: Conflict[] = []
-  for (const witnesses of bySubject.values()) {
-    for (const { boxId, figures } of witnesses.length > 1 ? claimsOf(witnesses) : []) {
+  for (const ranked of bySubject.values()) {
+    for (const { boxId, figures } of ranked.length > 1 ? claimsOf(ranked) : []) {
       if (spread(figures) > tolerance)
         conflicts.push({ boxId, figures: figures.sort((a, b) => a.amount - b.amount) })
     }
@@ -44,9 +44,9 @@ export function conflictsAmong(policy: Policy, verified: readonly Finding[], spa
   return conflicts.sort((a, b) => Number(a.boxId > b.boxId) - Number(a.boxId < b.boxId))
 }
 
-function claimsOf(witnesses: readonly Witness[]): Claim[] {
+function claimsOf(ranked: readonly RankedDocument[]): Claim[] {
   const claims = new Map<string, Claim>()
-  for (const { document, rank } of witnesses) {
+  for (const { document, rank } of ranked) {
     for (const [boxId, amount] of Object.entries(document.values ?? {})) {
       const claim = claims.get(boxId)
       if (!claim || rank > claim.rank) claims.set(boxId, { boxId, rank, figures: [{ document, amount }] })
@@ -56,7 +56,7 @@ function claimsOf(witnesses: readonly Witness[]): Claim[] {
   return [...claims.values()]
 }
 
-/** With a date but no full period it could be for any stretch. With neither, it is for the year. */
+/** A document with a date but no full period could be for any stretch. One with neither is for the year. */
 function isOneOfARun(document: Document): boolean {
   return !statesWholePeriod(document) && (document.date ?? extentOf(document)) !== undefined
 }

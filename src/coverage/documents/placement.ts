@@ -4,7 +4,7 @@ import { contains, lengthOf, overlap, type Period } from '../../values/period.js
 import { addYears, type TaxYear, yearOfDay } from '../../values/tax-year.js'
 import type { Document } from '../case-file/format.js'
 
-/** `fringe`: its period belongs to another year, but for a few days that can still fill a hole. */
+/** A `fringe` document's period lies in another year, except for a few days that can still fill a hole. */
 export type Placement = 'in_year' | 'fringe' | 'other_year' | 'undated'
 
 const DAYS_IN_YEAR = 365.25

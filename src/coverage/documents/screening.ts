@@ -19,7 +19,7 @@ export function isCounted(cause: Cause): boolean {
   return !DISMISSED.has(cause)
 }
 
-/** In order of id, so that the order in the case file cannot matter to anything after. */
+/** The result is in order of id, so that the order in the case file cannot affect the report. */
 export function screen(policy: Policy, documents: readonly Document[]): Screened[] {
   const replacements = new Map<string, Document>()
   const inOrder = sorted(documents, (a, b) => a.doc_id <= b.doc_id)
@@ -70,7 +70,7 @@ function countCopiesOnce(all: Screened[]): Screened[] {
   const leaders = new Map<string, Screened>()
   for (const { screened, key } of keyed) {
     const leader = leaders.get(key)
-    if (!leader || standing(screened) > standing(leader)) leaders.set(key, screened)
+    if (!leader || copyRank(screened) > copyRank(leader)) leaders.set(key, screened)
   }
   return keyed.map(({ screened, key }) => {
     const leader = leaders.get(key) ?? screened
@@ -82,8 +82,8 @@ function countCopiesOnce(all: Screened[]): Screened[] {
   })
 }
 
-/** Which copy speaks for the rest: the higher the number, the sooner. */
-function standing({ cause, document, other }: Screened): number {
+/** Of several copies of a document, the one with the highest rank decides what becomes of the rest. */
+function copyRank({ cause, document, other }: Screened): number {
   if (cause === 'superseded' && other && identityOf(other) !== identityOf(document)) return 6
   // With no hash, a paper sent again after a rejection looks just like the rejected one.
   if (cause === 'rejected' && document.file_hash) return 5

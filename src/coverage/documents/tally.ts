@@ -25,7 +25,7 @@ export class Tally {
     return kind === item.kind || (kind !== undefined && item.alternatives.includes(kind))
   }
 
-  /** What a document would come to for this need. It is not added. */
+  /** Says what a document would come to for this need, without adding it. */
   weigh({ document, kind, placement, cause, other }: Screened): Finding {
     const { item, subject, span } = this.need
     const dismissed = (why: Cause): Finding => ({ document, cause: why, counted: false, covers: [], other })

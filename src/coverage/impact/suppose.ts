@@ -7,7 +7,7 @@ import { didYouMean } from '../../values/suggest.js'
 import type { CaseFile } from '../case-file/format.js'
 import { parseCaseFile } from '../case-file/parse.js'
 
-/** What might be so. With no source, a fact is the taxpayer's and a document is unassigned. */
+/** These are the facts and documents that a what-if supposes. With no source, a fact is the taxpayer's and a document is unassigned. */
 export interface Supposition {
   readonly facts: readonly {
     readonly id: string
@@ -48,7 +48,7 @@ export function suppose(policy: Policy, caseFile: CaseFile, { facts, documents }
     )
   const arrivals = documents.map(({ kind, sourceId, periodStart, periodEnd }, at) => ({
     doc_id: `supposed-${at + 1}`,
-    // So that it is never taken for a copy of a poor scan already held.
+    // A hash of its own keeps it from being taken for a copy of a poor scan already held.
     file_hash: `supposed-${at + 1}`,
     kind,
     source: sourceId,

@@ -19,12 +19,12 @@ export class ImpactTotals {
     }
   }
 
-  /** Commonest first. */
+  /** The commonest comes first. */
   get statuses(): StatusMove[] {
     return [...this.#statuses.values()].sort((a, b) => b.taxpayers - a.taxpayers)
   }
 
-  /** In order of name. */
+  /** They are in order of name. */
   get items(): ItemImpact[] {
     return [...this.#items.values()].sort((a, b) => a.item.localeCompare(b.item, 'en'))
   }

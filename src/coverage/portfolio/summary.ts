@@ -62,7 +62,7 @@ function worstOfEachItem(gaps: readonly Requirement[]): Summary['gapItems'] {
   return [...worst].map(([item, status]) => ({ item, status }))
 }
 
-/** Gives the first list that it saw with the same keys. */
+/** Interns lists: it gives the first list that it saw with the same keys. */
 function sharing<Entry>(keyOf: (entry: Entry) => string): (list: readonly Entry[]) => readonly Entry[] {
   const lists = new Map<string, readonly Entry[]>()
   return (list) => {

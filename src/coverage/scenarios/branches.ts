@@ -28,8 +28,8 @@ export class Branches {
       const seen = this.rule(name, condition.text, placeOf(policy, path))
       return {
         ...condition,
-        test(scope) {
-          const truth = condition.test(scope)
+        test(index) {
+          const truth = condition.test(index)
           seen.add(truth)
           return truth
         },

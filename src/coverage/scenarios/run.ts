@@ -12,7 +12,7 @@ import type { Scenario, ScenarioSet } from './format.js'
 
 export interface ScenarioResult {
   readonly scenario: Scenario
-  /** None when it holds. */
+  /** The list is empty when the scenario holds. */
   readonly mismatches: readonly Mismatch[]
 }
 
@@ -53,7 +53,7 @@ function runScenario(scenario: Scenario, policies: FolderPolicies, branches: Bra
   refuseUnknown(scenario, 'flag', flags, [...fragments.keys()])
   const refusal = expect.refused && `a refusal that names ${quote(expect.refused)}`
   try {
-    // The earliest year, so that adding a year's policy does not move the scenarios already written.
+    // The default is the earliest year, so that adding a year's policy does not move the scenarios already written.
     const caseFile = parseCaseFile({
       taxpayer_id: 'scenario',
       tax_year: policies.taxYears[0],

@@ -53,18 +53,20 @@ export interface ClarifyOptions {
   readonly citations?: readonly Citation[]
   /** The gap's own, unless given. */
   readonly boxIds?: readonly string[]
+  /** The question speaks of this document before any other. */
+  readonly focus?: Document
 }
 
 /** Writes the question to send the client about one of a report's gaps. */
 export function clarify(report: Report, gap: Requirement, options: ClarifyOptions = {}): Clarification {
-  const { citations = policyCitations(gap.item), boxIds = gap.boxes.map(({ id }) => id) } = options
+  const { citations = policyCitations(gap.item), boxIds = gap.boxes.map(({ id }) => id), focus } = options
   const say = phrasesOf(report.policy)
   const template = boxIds.length === 1 ? 'box' : 'boxes'
   const boxes = boxIds.length > 0 ? [say.question(template, { boxes: say.boxes(boxIds) })] : []
   return {
     gapId: gap.id,
-    cause: gapCause(gap),
-    text: [requestText(report.policy, gap), ...boxes].join(' '),
+    cause: gapCause(gap, focus),
+    text: [requestText(report.policy, gap, { focus }), ...boxes].join(' '),
     why: whyText(say, gap, citations),
     citations,
     options: optionsToProvide(report, gap),
@@ -84,11 +86,15 @@ const NOTHING_USABLE: readonly GapCause[] = [
 ]
 
 /** The question without its boxes: what is wrong, what to send, and what else would do. */
-export function requestText(policy: Policy, gap: Requirement, opening?: string): string {
+export function requestText(
+  policy: Policy,
+  gap: Requirement,
+  { opening, focus }: { opening?: string; focus?: Document } = {},
+): string {
   const say = phrasesOf(policy)
-  const cause = gapCause(gap)
+  const cause = gapCause(gap, focus)
   const [kind, ...alternatives] = gap.kinds
-  const sentences = [opening ?? openingText(policy, gap, cause)]
+  const sentences = [opening ?? openingText(policy, gap, cause, focus)]
   if (NOTHING_USABLE.includes(cause)) {
     if (kind.help) sentences.push(kind.help)
     if (gap.missingPeriods.length > 0) {
@@ -102,10 +108,10 @@ export function requestText(policy: Policy, gap: Requirement, opening?: string):
   return sentences.join(' ').trimStart()
 }
 
-function openingText(policy: Policy, gap: Requirement, cause: GapCause): string {
+function openingText(policy: Policy, gap: Requirement, cause: GapCause, focus?: Document): string {
   const say = phrasesOf(policy)
   const { item, source, kinds, missingPeriods, conflicts } = gap
-  const sent = decidingFindings(gap)[0]?.document
+  const sent = decidingFindings(gap, focus)[0]?.document
   const plural = sent && policy.kinds.get(sent.kind)?.plural
   // One of a run of statements has to be told from the others.
   const name = (document: Document) => (item.wholePeriod ? withDates(say, document) : say.kindOf(document))
@@ -154,17 +160,13 @@ function optionToProvide(
   { source }: Requirement,
   kind: DocumentKind,
 ): OptionToProvide {
-  const query = new URLSearchParams({
-    tag: kind.id,
-    taxpayer_id: caseFile.taxpayer_id,
-    tax_year: caseFile.tax_year,
-  })
-  if (source) query.set('source', source.id)
   const formats = kind.formats.map((format) => format.toUpperCase()).join('/')
   return {
     kind,
     label: phrasesOf(policy).question('option', { document: kind.label, formats }),
     formats: kind.formats,
-    uploadEndpoint: `/v1/ingest/upload?${query}`,
+    taxpayerId: caseFile.taxpayer_id,
+    taxYear: caseFile.tax_year,
+    sourceId: source?.id,
   }
 }

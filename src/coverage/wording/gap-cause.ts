@@ -1,4 +1,5 @@
 import { holesIn } from '../../values/period.js'
+import type { Document } from '../case-file/format.js'
 import type { GapCause } from '../clarification.js'
 import type { Cause, Finding, Requirement } from '../report.js'
 
@@ -23,23 +24,26 @@ const GAP_CAUSES = new Map<Cause, GapCause>([
 
 const ORDER = [...GAP_CAUSES.keys()]
 
-export function gapCause(gap: Requirement): GapCause {
+export function gapCause(gap: Requirement, focus?: Document): GapCause {
   if (gap.status === 'conflicting') return 'conflicting'
   if (gap.status === 'missing' && gap.findings.some(({ counted }) => counted)) return 'missing_periods'
-  const [first] = decidingFindings(gap)
+  const [first] = decidingFindings(gap, focus)
   return (first && GAP_CAUSES.get(first.cause)) ?? 'missing'
 }
 
-/** The documents that keep a gap open: doubted ones that it relies on, or ones sent in vain. */
-export function decidingFindings({ item, status, findings, justSentId }: Requirement): Finding[] {
+/**
+ * Gives the documents that keep a gap open: doubted ones that it relies on, or ones that did not count.
+ * The finding about `focus`, if there is one, comes first.
+ */
+export function decidingFindings({ item, status, findings }: Requirement, focus?: Document): Finding[] {
   if (status !== 'missing' && status !== 'present_unverified') return []
   const verifiedDays = findings.filter(({ cause }) => cause === 'verified').flatMap(({ covers }) => covers)
   const reliedOn = ({ counted, covers }: Finding) =>
     counted && (covers.length === 0 || covers.some((period) => holesIn(period, verifiedDays).length > 0))
-  const isJustSent = ({ document }: Finding) => document.doc_id === justSentId
+  const isFocus = ({ document }: Finding) => document.doc_id === focus?.doc_id
   // One paper sent in vain says little about a run of statements, whose doubted ones matter more.
-  const isReply = (finding: Finding) => isJustSent(finding) && !finding.counted && !item.wholePeriod
-  const rank = (finding: Finding) => (isJustSent(finding) ? -1 : ORDER.indexOf(finding.cause))
+  const isReply = (finding: Finding) => isFocus(finding) && !finding.counted && !item.wholePeriod
+  const rank = (finding: Finding) => (isFocus(finding) ? -1 : ORDER.indexOf(finding.cause))
   return findings
     .filter((finding) => GAP_CAUSES.has(finding.cause))
     .filter((finding) => (status === 'missing' ? !finding.counted : reliedOn(finding) || isReply(finding)))

@@ -40,14 +40,18 @@ export function itemReason(policy: Policy, { status, requirements }: ItemCoverag
   // An id is there to tell one document from another.
   const findings = requirements.length === 1 ? requirements[0]?.findings : undefined
   const name = findings?.length === 1 && findings[0]?.counted ? kindAlone : staffName
-  return worst.map((requirement) => requirementReason(policy, requirement, name)).join(' ')
+  return worst.map((requirement) => requirementReason(policy, requirement, { name })).join(' ')
 }
 
-export function requirementReason(policy: Policy, requirement: Requirement, name = staffName): string {
+export function requirementReason(
+  policy: Policy,
+  requirement: Requirement,
+  { name = staffName, focus }: { name?: typeof staffName; focus?: Document } = {},
+): string {
   const say = phrasesOf(policy)
   const sentences = [
     ...statusText(policy, requirement),
-    ...decidingFindings(requirement).map((finding) => findingReason(policy, finding, name)),
+    ...decidingFindings(requirement, focus).map((finding) => findingReason(policy, finding, name)),
     ...(requirement.waived ? [say.reason('waived', {})] : []),
   ]
   return sentences.join(' ')

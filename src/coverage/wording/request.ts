@@ -101,7 +101,7 @@ function paperItem(report: Report, gaps: Paper): Omit<RequestItem, 'number'> {
         : undefined
   return {
     title: say.request('paper', { document: gap.kinds[0].label, source: say.ofSource(gap.source) }),
-    detail: requestText(report.policy, gap, opening) || undefined,
+    detail: requestText(report.policy, gap, { opening }) || undefined,
     blocking: gap.blocking,
     gaps,
     options: optionsToProvide(report, gap),

@@ -4,6 +4,7 @@ import { clarify } from '../../coverage/wording/clarify.js'
 import type { Policy } from '../../policy/policy.js'
 import { clarifyGap } from '../../service/checks/clarify-gap.js'
 import { cite } from '../../service/guidance/cite.js'
+import { uploadEndpoint } from '../../service/json/upload-endpoint.js'
 import { builder, defineEnum } from '../builder.js'
 import { boxNodes } from '../nodes.js'
 import { definePayload, mutate } from '../payload.js'
@@ -38,7 +39,8 @@ export const OptionType = builder
         resolve: (option) => option,
       }),
       formats: t.exposeStringList('formats', { description: 'The file formats accepted, such as `pdf`.' }),
-      uploadEndpoint: t.exposeString('uploadEndpoint', {
+      uploadEndpoint: t.string({
+        resolve: uploadEndpoint,
         description: "Where to post the file, relative to the gateway's base path.",
       }),
     }),
@@ -83,10 +85,10 @@ builder.objectFields('Requirement', (t) => ({
     type: 'Clarification',
     nullable: true,
     description: 'What to ask, or null if it is verified. Reading it records nothing; `clarify` does.',
-    resolve: async ({ report, requirement }, _, context) => {
+    resolve: async ({ report, requirement, focus }, _, context) => {
       if (!isGap(requirement)) return undefined
       const citations = await cite(context, report.policy, requirement.item)
-      return { report, requirement, clarification: clarify(report, requirement, { citations }) }
+      return { report, requirement, clarification: clarify(report, requirement, { citations, focus }) }
     },
   }),
 }))

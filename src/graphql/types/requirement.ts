@@ -37,7 +37,7 @@ builder.objectType('Requirement', {
     }),
     reason: t.string({
       description: 'Why it has that status.',
-      resolve: ({ report, requirement }) => requirementReason(report.policy, requirement),
+      resolve: ({ report, requirement, focus }) => requirementReason(report.policy, requirement, { focus }),
     }),
     ground: t.field({
       type: GroundType,

@@ -5,7 +5,7 @@ import { SentFile } from '../../intake/sent-file.js'
 import { downloadEndpoint, readDocumentText } from '../../service/intake/download-document.js'
 import { type Uploaded, uploadDocument } from '../../service/intake/upload-document.js'
 import { builder, defineEnum } from '../builder.js'
-import { documentNode, requirementNodes } from '../nodes.js'
+import { documentNode } from '../nodes.js'
 import { definePayload, mutate } from '../payload.js'
 
 const inlineFile = z.strictObject({ name: z.string().optional(), base64: z.base64() })
@@ -54,7 +54,8 @@ const UploadedType = builder.objectRef<Uploaded>('UploadedDocument').implement({
     gaps: t.field({
       type: ['Requirement'],
       description: "The requirements it was weighed for that are still open. Each one's `question` says why.",
-      resolve: ({ report, gaps }) => requirementNodes(report, gaps),
+      resolve: ({ report, gaps, document }) =>
+        gaps.map((requirement) => ({ report, requirement, focus: document })),
     }),
     report: t.expose('report', { type: 'Report', description: 'The new report.' }),
   }),

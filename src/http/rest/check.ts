@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { reportFormat } from '../../coverage/json/formats.js'
-import { reportJson } from '../../coverage/json/report-json.js'
 import { checkCoverage } from '../../service/checks/check-coverage.js'
 import { citeReport } from '../../service/guidance/cite.js'
+import { reportFormat } from '../../service/json/formats.js'
+import { reportJson } from '../../service/json/report-json.js'
 import { idField, taxYearField } from '../../values/fields.js'
 import { restRoute } from './rest-route.js'
 

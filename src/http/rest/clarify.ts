@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { clarificationFormat } from '../../coverage/json/formats.js'
-import { clarificationJson } from '../../coverage/json/report-json.js'
 import { clarifyGap, type GapToAskAbout } from '../../service/checks/clarify-gap.js'
+import { clarificationFormat } from '../../service/json/formats.js'
+import { clarificationJson } from '../../service/json/report-json.js'
 import { idField, taxYearField } from '../../values/fields.js'
 import { restRoute } from './rest-route.js'
 

@@ -44,7 +44,10 @@ export function uploadedJson(uploaded: Uploaded): z.output<typeof uploadedFormat
     reason: findings.map((finding) => findingReason(report.policy, finding)).join(' '),
     download_endpoint: downloadEndpoint(report.caseFile, document),
     overall_status: report.status,
-    gaps: gaps.map((gap) => ({ gap_id: gap.id, question_text: requestText(report.policy, gap) })),
+    gaps: gaps.map((gap) => ({
+      gap_id: gap.id,
+      question_text: requestText(report.policy, gap, { focus: document }),
+    })),
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Source } from '../../coverage/case-file/format.js'
 import type { KindReading } from '../../policy/format/reading.js'
+import { nameWords } from '../../values/names.js'
 import type { Doubt, Marks } from './reading.js'
 
 interface Question {
@@ -41,8 +42,8 @@ export function isAnotherTaxpayers(marks: Marks, niNumber: string | undefined): 
 
 function sourcesNamed({ marks, candidates, filler }: Question): Source[] {
   const { sourceReferences: references } = marks
-  const text = wordsOf(marks.text, filler)
-  const nameOf = (source: Source) => wordsOf(source.name ?? '', filler)
+  const text = nameWords(marks.text, filler)
+  const nameOf = (source: Source) => nameWords(source.name ?? '', filler)
   // A reference settles it either way, though two jobs can share one. A name decides only without one.
   const byReference = candidates.filter(({ reference }) => reference && among(references, reference))
   const open = byReference.length
@@ -55,17 +56,6 @@ function sourcesNamed({ marks, candidates, filler }: Question): Source[] {
     return name.trim() && longer.reduce((rest, other) => rest.replaceAll(other, ' '), text).includes(name)
   })
   return byName.length ? byName : byReference
-}
-
-/** Lower-case words with a space on each side, so that `includes` matches whole words. */
-function wordsOf(text: string, filler: readonly string[]): string {
-  const words =
-    text
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(/[\p{M}'’.]/gu, '')
-      .match(/[\p{L}\d]+/gu) ?? []
-  return ` ${words.filter((word) => !filler.includes(word)).join(' ')} `
 }
 
 function among(references: readonly string[], reference: string): boolean {

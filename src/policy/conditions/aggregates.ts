@@ -1,12 +1,12 @@
+import type { Environment } from './environment.js'
 import { LINE_ENTITIES } from './names.js'
 import { isExact } from './range.js'
-import type { Scope } from './scope.js'
 import type { Range, Truth } from './value.js'
 
-type Filter = (row: Scope) => Truth
+type Filter = (row: Environment) => Truth
 
 /** The scopes in which an aggregate's filters run: the lines in reach, or the sources of a type. */
-export function rowsOf(entity: string, { taxpayer, source }: Scope): Scope[] {
+export function rowsOf(entity: string, { taxpayer, source }: Environment): Environment[] {
   const list = LINE_ENTITIES.get(entity)
   if (list)
     return (source ?? taxpayer)[list].map((line) => ({ taxpayer, source: line.source ?? source, line }))
@@ -14,17 +14,17 @@ export function rowsOf(entity: string, { taxpayer, source }: Scope): Scope[] {
 }
 
 /** An expense that could belong to several sources is in reach of each, but certain for none. */
-export function isOwnerUnknown({ line, source }: Scope): boolean {
+export function isOwnerUnknown({ line, source }: Environment): boolean {
   return line !== undefined && line.source !== source
 }
 
 /** Whether a row is one of those that an aggregate takes. */
-export function takes(filter: Filter, row: Scope): Truth {
+export function takes(filter: Filter, row: Environment): Truth {
   const passes = filter(row)
   return passes && isOwnerUnknown(row) ? undefined : passes
 }
 
-export function exists(rows: readonly Scope[], filter: Filter): Truth {
+export function exists(rows: readonly Environment[], filter: Filter): Truth {
   let result: Truth = false
   for (const row of rows) {
     const taken = takes(filter, row)
@@ -34,7 +34,7 @@ export function exists(rows: readonly Scope[], filter: Filter): Truth {
   return result
 }
 
-export function count(rows: readonly Scope[], filter: Filter): Range {
+export function count(rows: readonly Environment[], filter: Filter): Range {
   const taken = rows.map((row) => takes(filter, row))
   return {
     low: 100 * taken.filter((truth) => truth === true).length,
@@ -42,7 +42,7 @@ export function count(rows: readonly Scope[], filter: Filter): Range {
   }
 }
 
-export function sum(rows: readonly Scope[], filter: Filter): Range {
+export function sum(rows: readonly Environment[], filter: Filter): Range {
   let low = 0
   let high = 0
   for (const row of rows) {

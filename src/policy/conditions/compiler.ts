@@ -79,7 +79,7 @@ export class ConditionCompiler {
       text,
       syntax,
       test: evaluators.truth(syntax),
-      explain: (scope) => explain(syntax, scope, evaluators),
+      explain: (env) => explain(syntax, env, evaluators),
     }
   }
 }

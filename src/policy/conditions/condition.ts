@@ -1,5 +1,5 @@
 import type { Fact } from '../format/vocabulary.js'
-import type { Line, Scope, SourceScope } from './scope.js'
+import type { Environment, Line, SourceData } from './environment.js'
 import type { Expression } from './syntax.js'
 import type { FactValue, Truth } from './value.js'
 
@@ -7,9 +7,9 @@ import type { FactValue, Truth } from './value.js'
 export interface Condition {
   readonly text: string
   readonly syntax: Expression
-  test(scope: Scope): Truth
+  test(env: Environment): Truth
   /** Slower than `test`: for when the answer is unknown, or someone wants the reason. */
-  explain(scope: Scope): Explanation
+  explain(env: Environment): Explanation
 }
 
 export interface Explanation {
@@ -30,16 +30,16 @@ export interface Clause {
 
 export interface FactReading {
   readonly fact: Fact
-  readonly source?: SourceScope
+  readonly source?: SourceData
   readonly value: FactValue
   /** Whether the value is the policy's default. */
   readonly assumed: boolean
 }
 
 export type Unknown =
-  | { readonly what: 'fact'; readonly fact: Fact; readonly source?: SourceScope }
+  | { readonly what: 'fact'; readonly fact: Fact; readonly source?: SourceData }
   | { readonly what: 'amount' | 'owner'; readonly line: Line }
-  | { readonly what: 'end'; readonly source: SourceScope }
+  | { readonly what: 'end'; readonly source: SourceData }
 
 /** Something wrong with a condition's text, `offset` characters in. */
 export interface ConditionFault {

@@ -1,12 +1,12 @@
 import type { Fact } from '../format/vocabulary.js'
 import { count, exists, rowsOf, sum } from './aggregates.js'
+import type { Environment } from './environment.js'
 import { BUILT_INS, LINE_ENTITIES, statedValue, type Vocabulary } from './names.js'
 import { ANY_NUMBER, combine, compare, exactly } from './range.js'
-import type { Scope } from './scope.js'
 import type { Comparator, Expression, ExpressionOf } from './syntax.js'
 import { not, type Range, type Truth, type Value } from './value.js'
 
-type Evaluator<Result extends Value = Value> = (scope: Scope) => Result
+type Evaluator<Result extends Value = Value> = (env: Environment) => Result
 
 /** What a fact comes to where there is nothing for it to be about. */
 const NOTHING = { boolean: false, number: exactly(0), text: '' } as const
@@ -56,7 +56,7 @@ export class Evaluators {
         return this.#name(expression.name)
       case 'not': {
         const operand = this.truth(expression.operand)
-        return (scope) => not(operand(scope))
+        return (env) => not(operand(env))
       }
       case 'and':
       case 'or':
@@ -70,7 +70,7 @@ export class Evaluators {
         )
       case 'arithmetic': {
         const [left, right] = [this.#range(expression.left), this.#range(expression.right)]
-        return (scope) => combine(expression.op, left(scope), right(scope))
+        return (env) => combine(expression.op, left(env), right(env))
       }
       case 'aggregate':
         return this.#aggregate(expression)
@@ -83,9 +83,9 @@ export class Evaluators {
 
   #comparison(op: Comparator, leftSide: Expression, rightSide: Expression): Evaluator<Truth> {
     const [left, right] = [this.value(leftSide), this.value(rightSide)]
-    return (scope) => {
-      const a = left(scope)
-      const b = right(scope)
+    return (env) => {
+      const a = left(env)
+      const b = right(env)
       if (typeof a === 'object' && typeof b === 'object') return compare(op, a, b)
       return a === undefined || b === undefined ? undefined : (a === b) === (op === '=')
     }
@@ -94,7 +94,7 @@ export class Evaluators {
   #aggregate({ fn, entity, filters }: ExpressionOf<'aggregate'>): Evaluator {
     const filter = this.junction(false, filters)
     const fold = { exists, count, sum }[fn]
-    const evaluator: Evaluator = (scope) => fold(rowsOf(entity, scope), filter)
+    const evaluator: Evaluator = (env) => fold(rowsOf(entity, env), filter)
     return LINE_ENTITIES.has(entity) ? evaluator : onceForTaxpayer(evaluator)
   }
 
@@ -112,24 +112,24 @@ export class Evaluators {
     const read = derivation ? this.value(derivation) : stated(fact)
     if (fact.of.length === 0) return derivation ? onceForTaxpayer(read) : read
     const [types, nothing] = [[...fact.of], NOTHING[fact.type]]
-    return (scope) => (scope.source && types.includes(scope.source.type) ? read(scope) : nothing)
+    return (env) => (env.source && types.includes(env.source.type) ? read(env) : nothing)
   }
 }
 
 function stated(fact: Fact): Evaluator {
   const unknown = fact.type === 'number' ? ANY_NUMBER : undefined
-  return (scope) => {
-    const value = statedValue(fact, scope) ?? fact.default
+  return (env) => {
+    const value = statedValue(fact, env) ?? fact.default
     return typeof value === 'number' ? exactly(value) : (value ?? unknown)
   }
 }
 
 function junction(decisive: boolean, operands: readonly Evaluator<Truth>[]): Evaluator<Truth> {
   if (operands.length === 1 && operands[0]) return operands[0]
-  return (scope) => {
+  return (env) => {
     let result: Truth = !decisive
     for (const operand of operands) {
-      const truth = operand(scope)
+      const truth = operand(env)
       if (truth === decisive) return decisive
       if (truth === undefined) result = undefined
     }
@@ -148,9 +148,9 @@ function onceForTaxpayer(evaluator: Evaluator): Evaluator {
 }
 
 function annualised(operand: Evaluator<Range>): Evaluator<Range> {
-  return (scope) => {
-    const { low, high } = operand(scope)
-    const share = scope.source?.shareOfYear ?? 1
+  return (env) => {
+    const { low, high } = operand(env)
+    const share = env.source?.shareOfYear ?? 1
     return { low: Math.round(low / share), high: Math.round(high / share) }
   }
 }

@@ -1,16 +1,16 @@
 import type { Fact } from '../format/vocabulary.js'
 import { isOwnerUnknown, rowsOf, takes } from './aggregates.js'
 import type { Clause, Explanation, FactReading, Unknown } from './condition.js'
+import type { Environment, TaxpayerData } from './environment.js'
 import type { Evaluators } from './evaluators.js'
 import { factApplies, LINE_ENTITIES, statedValue } from './names.js'
 import { printCondition } from './print.js'
 import { isExact, printRange } from './range.js'
-import type { Scope, TaxpayerScope } from './scope.js'
 import { childrenOf, type Expression, type ExpressionOf } from './syntax.js'
 import type { Value } from './value.js'
 
 interface Path {
-  readonly scope: Scope
+  readonly env: Environment
   /** Everything above is undecided, so an unknown found here could change the result. */
   readonly open: boolean
   /** Inside a clause that is already listed, whose parts are not listed again. */
@@ -18,15 +18,15 @@ interface Path {
 }
 
 /** Follows the parts of a condition that decided its result, and no others. */
-export function explain(syntax: Expression, scope: Scope, evaluators: Evaluators): Explanation {
+export function explain(syntax: Expression, env: Environment, evaluators: Evaluators): Explanation {
   const explainer = new Explainer(evaluators)
-  explainer.visit(syntax, { scope, open: true, inside: false })
+  explainer.visit(syntax, { env, open: true, inside: false })
   const { clauses, facts, unknowns } = explainer.found
   return { clauses, facts: [...facts], unknowns: [...unknowns] }
 }
 
 /** A taxpayer-wide aggregate is explained alike for every source, so its rows are visited once for them all. */
-type Visits = WeakMap<TaxpayerScope, Map<Expression, Explainer>>
+type Visits = WeakMap<TaxpayerData, Map<Expression, Explainer>>
 const visitsWhileOpen: Visits = new WeakMap()
 const visitsOnceDecided: Visits = new WeakMap()
 
@@ -41,22 +41,22 @@ class Explainer {
   }
 
   visit(expression: Expression, above: Path): void {
-    const value = this.#evaluators.value(expression)(above.scope)
+    const value = this.#evaluators.value(expression)(above.env)
     const path = { ...above, open: above.open && !isKnown(value) }
     if (expression.node === 'and' || expression.node === 'or') {
       this.#visitJunction(expression.node === 'or', expression.operands, path)
     } else if (expression.node === 'not') {
       this.visit(expression.operand, path)
     } else if (expression.node === 'wrap' && expression.fn === 'overall') {
-      this.visit(expression.operand, { ...path, scope: { taxpayer: path.scope.taxpayer } })
+      this.visit(expression.operand, { ...path, env: { taxpayer: path.env.taxpayer } })
     } else {
-      if (!path.inside) this.#listClause(expression, path.scope)
+      if (!path.inside) this.#listClause(expression, path.env)
       this.#visitParts(expression, path)
     }
   }
 
   #visitJunction(decisive: boolean, operands: readonly Expression[], path: Path): void {
-    const decider = operands.find((operand) => this.#evaluators.truth(operand)(path.scope) === decisive)
+    const decider = operands.find((operand) => this.#evaluators.truth(operand)(path.env) === decisive)
     for (const operand of decider ? [decider] : operands) this.visit(operand, path)
   }
 
@@ -64,13 +64,13 @@ class Explainer {
     if (expression.node === 'name') {
       const fact = this.#evaluators.vocabulary.facts.get(expression.name)
       if (fact) this.#visitFact(fact, path)
-      else if (path.open && path.scope.line && expression.name === 'amount') {
-        this.found.unknowns.add({ what: 'amount', line: path.scope.line })
-      } else if (path.open && path.scope.source) {
-        this.found.unknowns.add({ what: 'end', source: path.scope.source })
+      else if (path.open && path.env.line && expression.name === 'amount') {
+        this.found.unknowns.add({ what: 'amount', line: path.env.line })
+      } else if (path.open && path.env.source) {
+        this.found.unknowns.add({ what: 'end', source: path.env.source })
       }
     } else if (expression.node === 'aggregate') {
-      if (path.scope.source && LINE_ENTITIES.has(expression.entity)) this.#visitRows(expression, path)
+      if (path.env.source && LINE_ENTITIES.has(expression.entity)) this.#visitRows(expression, path)
       else if (!this.#isRepeat(expression, path)) this.#visitRowsOnce(expression, path)
     } else {
       for (const child of childrenOf(expression)) this.visit(child, { ...path, inside: true })
@@ -78,14 +78,14 @@ class Explainer {
   }
 
   #visitFact(fact: Fact, path: Path): void {
-    if (!factApplies(fact, path.scope)) return
-    const source = fact.of.length > 0 ? path.scope.source : undefined
+    if (!factApplies(fact, path.env)) return
+    const source = fact.of.length > 0 ? path.env.source : undefined
     const derivation = this.#evaluators.vocabulary.derivations.get(fact.id)
     if (derivation) {
-      this.visit(derivation, { ...path, scope: { taxpayer: path.scope.taxpayer, source } })
+      this.visit(derivation, { ...path, env: { taxpayer: path.env.taxpayer, source } })
       return
     }
-    const stated = statedValue(fact, path.scope)
+    const stated = statedValue(fact, path.env)
     const value = stated ?? fact.default
     if (value !== undefined) this.found.facts.add({ fact, source, value, assumed: stated === undefined })
     else if (path.open) this.found.unknowns.add({ what: 'fact', fact, source })
@@ -99,7 +99,7 @@ class Explainer {
   }
 
   #visitRowsOnce(aggregate: ExpressionOf<'aggregate'>, path: Path): void {
-    const { taxpayer } = path.scope
+    const { taxpayer } = path.env
     const visits = path.open ? visitsWhileOpen : visitsOnceDecided
     const known = visits.get(taxpayer) ?? new Map<Expression, Explainer>()
     const rows = known.get(aggregate) ?? new Explainer(this.#evaluators)
@@ -113,11 +113,11 @@ class Explainer {
 
   #visitRows({ fn, entity, filters }: ExpressionOf<'aggregate'>, path: Path): void {
     const filter = this.#evaluators.junction(false, filters)
-    const rows = rowsOf(entity, path.scope)
+    const rows = rowsOf(entity, path.env)
     const witness = fn === 'exists' && rows.find((row) => takes(filter, row))
     for (const row of witness ? [witness] : rows) {
       const open = path.open && takes(filter, row) !== false
-      this.#visitJunction(false, filters, { scope: row, open, inside: true })
+      this.#visitJunction(false, filters, { env: row, open, inside: true })
       if (!open || !row.line) continue
       if (isOwnerUnknown(row)) this.found.unknowns.add({ what: 'owner', line: row.line })
       if (fn === 'sum' && !isExact(row.line.amount))
@@ -125,18 +125,18 @@ class Explainer {
     }
   }
 
-  #listClause(expression: Expression, scope: Scope): void {
-    const result = this.#evaluators.truth(expression)(scope)
+  #listClause(expression: Expression, env: Environment): void {
+    const result = this.#evaluators.truth(expression)(env)
     this.found.clauses.push({
       text: printCondition(expression),
       result,
-      figures: this.#figures(expression, scope),
+      figures: this.#figures(expression, env),
     })
   }
 
-  #figures(expression: Expression, scope: Scope): string | undefined {
+  #figures(expression: Expression, env: Environment): string | undefined {
     if (expression.node !== 'compare') return undefined
-    const [left, right] = childrenOf(expression).map((side) => this.#evaluators.value(side)(scope))
+    const [left, right] = childrenOf(expression).map((side) => this.#evaluators.value(side)(env))
     if (typeof left !== 'object' || typeof right !== 'object') return undefined
     return `${printRange(left)} ${expression.op} ${printRange(right)}`
   }

@@ -1,6 +1,6 @@
 import type { Fact } from '../format/vocabulary.js'
+import type { Environment, Line } from './environment.js'
 import { isExact } from './range.js'
-import type { Line, Scope } from './scope.js'
 import { type Expression, KEYWORDS } from './syntax.js'
 import type { FactValue, Value } from './value.js'
 
@@ -26,7 +26,7 @@ interface BuiltIn {
   readonly type: ValueType
   /** What it is an attribute of. */
   readonly of: readonly ('source' | Line['list'])[]
-  read(scope: Scope): Value
+  read(env: Environment): Value
 }
 
 export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
@@ -51,11 +51,11 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>(
 export const RESERVED_NAMES: readonly string[] = [...KEYWORDS, ...BUILT_INS.keys()]
 
 /** Whether there is anything here for the fact to be about: a job is never a holiday let. */
-export function factApplies(fact: Fact, { source }: Scope): boolean {
+export function factApplies(fact: Fact, { source }: Environment): boolean {
   return fact.of.length === 0 || (source !== undefined && fact.of.includes(source.type))
 }
 
 /** A source's fact that is stated for the taxpayer holds for each source that does not state its own. */
-export function statedValue(fact: Fact, { source, taxpayer }: Scope): FactValue | undefined {
+export function statedValue(fact: Fact, { source, taxpayer }: Environment): FactValue | undefined {
   return (fact.of.length > 0 ? source?.facts.get(fact.id) : undefined) ?? taxpayer.facts.get(fact.id)
 }

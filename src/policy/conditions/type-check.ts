@@ -1,8 +1,8 @@
 import { suggest } from '../../values/suggest.js'
 import type { ConditionFault } from './condition.js'
+import type { Line } from './environment.js'
 import { BUILT_INS, LINE_ENTITIES, type ValueType, type Vocabulary } from './names.js'
 import { printCondition } from './print.js'
-import type { Line } from './scope.js'
 import type { Expression, ExpressionOf } from './syntax.js'
 
 /** What is in reach of an expression. */

@@ -60,9 +60,9 @@ export async function uploadDocument(context: Context, request: UploadRequest): 
   const { docId, duplicate, doubts } = added as Added
   const report = await reportOn(context, caseFile)
   const isIt = ({ doc_id }: Document) => doc_id === docId
-  const gaps = report.requirements
-    .filter((each) => isGap(each) && each.findings.some(({ document }) => isIt(document)))
-    .map((gap) => ({ justSentId: docId, ...gap }))
+  const gaps = report.requirements.filter(
+    (each) => isGap(each) && each.findings.some(({ document }) => isIt(document)),
+  )
   return { document: caseFile.documents.find(isIt) as Document, report, gaps, duplicate, doubts }
 }
 

@@ -84,10 +84,10 @@ function seen(part, hiding) {
 function results(text, truth, hiding) {
   const data = seen(truth, false)
   const { syntax, test, explain } = compiled(text, ['Job', 'Flat'])
-  return scopesOf(seen(truth, hiding)).each.map((scope, at) => ({
-    fast: test(scope),
+  return scopesOf(seen(truth, hiding)).each.map((env, at) => ({
+    fast: test(env),
     slow: naive(syntax, { data, source: data.sources[at] }),
-    unknowns: explain(scope).unknowns,
+    unknowns: explain(env).unknowns,
   }))
 }
 

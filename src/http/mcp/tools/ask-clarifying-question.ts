@@ -1,6 +1,6 @@
-import { clarificationFormat } from '../../../coverage/json/formats.js'
-import { clarificationJson } from '../../../coverage/json/report-json.js'
 import { clarifyGap } from '../../../service/checks/clarify-gap.js'
+import { clarificationFormat } from '../../../service/json/formats.js'
+import { clarificationJson } from '../../../service/json/report-json.js'
 import { clarifyRequestFormat, gapToAskAbout } from '../../rest/clarify.js'
 import { uploadUrl } from '../formats.js'
 import { defineTool } from '../tool.js'

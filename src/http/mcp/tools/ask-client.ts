@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { askClient, draftRequest } from '../../../service/checks/ask-client.js'
+import { uploadEndpoint } from '../../../service/json/upload-endpoint.js'
 import { caseFileArguments, gapName, gapNameFormat, uploadUrl } from '../formats.js'
 import { defineTool } from '../tool.js'
 
@@ -48,7 +49,7 @@ export const askClientTool = defineTool({
               gaps: gaps.map(gapName),
               options: options.map((each) => ({
                 label: each.label,
-                upload_url: context.baseUrl + each.uploadEndpoint,
+                upload_url: context.baseUrl + uploadEndpoint(each),
               })),
             }),
       })),

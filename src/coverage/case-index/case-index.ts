@@ -1,4 +1,4 @@
-import type { TaxpayerScope } from '../../policy/conditions/scope.js'
+import type { TaxpayerData } from '../../policy/conditions/environment.js'
 import type { Policy } from '../../policy/policy.js'
 import { quote } from '../../values/faults.js'
 import { didYouMean } from '../../values/suggest.js'
@@ -10,14 +10,14 @@ import { Remarks } from './remarks.js'
 import { Sources } from './sources.js'
 
 /** A case file, indexed once in the terms of one policy. */
-export interface CaseScope {
-  readonly taxpayer: TaxpayerScope
+export interface CaseIndex {
+  readonly taxpayer: TaxpayerData
   readonly sources: Sources
   readonly remarks: Remarks
 }
 
 /** @throws GatewayError `invalid-input`, where the case file contradicts the policy's declarations. */
-export function caseScope(policy: Policy, file: CaseFile): CaseScope {
+export function indexCase(policy: Policy, file: CaseFile): CaseIndex {
   const remarks = new Remarks()
   if (file.tax_year !== policy.taxYear) {
     const message = `expected ${policy.taxYear}, the year of this policy, got ${quote(file.tax_year)}`
@@ -39,7 +39,7 @@ export function caseScope(policy: Policy, file: CaseFile): CaseScope {
   return { taxpayer: { facts, income, expenses, sources: sources.active, memo: new Map() }, sources, remarks }
 }
 
-/** Against the kinds, not the items: an overlay that drops an item must not make old waivers a fault. */
+/** Waivers are checked against the kinds, since an overlay that drops an item must not invalidate old ones. */
 function checkWaivers(policy: Policy, file: CaseFile, remarks: Remarks): void {
   for (const [at, { evidence }] of file.waivers.entries()) {
     if (policy.kinds.has(evidence)) continue

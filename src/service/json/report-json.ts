@@ -1,5 +1,4 @@
-import type { EvidenceItem, Policy } from '../../policy/policy.js'
-import type { Citation, Clarification } from '../clarification.js'
+import type { Citation, Clarification } from '../../coverage/clarification.js'
 import {
   blockingItems,
   type Finding,
@@ -7,16 +6,17 @@ import {
   isGap,
   type Report,
   type Requirement,
-} from '../report.js'
-import { clarify } from '../wording/clarify.js'
-import { openQuestionText } from '../wording/open-question.js'
+} from '../../coverage/report.js'
+import { clarify } from '../../coverage/wording/clarify.js'
+import { openQuestionText } from '../../coverage/wording/open-question.js'
 import {
   assumptionText,
   findingReason,
   itemReason,
   requirementReason,
   scheduleReason,
-} from '../wording/reasons.js'
+} from '../../coverage/wording/reasons.js'
+import type { EvidenceItem, Policy } from '../../policy/policy.js'
 import type {
   CitationJson,
   ClarificationJson,
@@ -25,6 +25,7 @@ import type {
   ReportJson,
   RequirementJson,
 } from './formats.js'
+import { uploadEndpoint } from './upload-endpoint.js'
 
 interface Options {
   readonly citationsOf: (item: EvidenceItem) => readonly Citation[]
@@ -57,10 +58,10 @@ export function clarificationJson(clarification: Clarification): ClarificationJs
     question_text: clarification.text,
     why_it_is_needed: clarification.why,
     citations: clarification.citations.map((citation) => citationJson(citation, false)),
-    options_to_provide: clarification.options.map(({ label, formats, uploadEndpoint }) => ({
-      label,
-      accepted_formats: [...formats],
-      upload_endpoint: uploadEndpoint,
+    options_to_provide: clarification.options.map((option) => ({
+      label: option.label,
+      accepted_formats: [...option.formats],
+      upload_endpoint: uploadEndpoint(option),
     })),
     blocking: clarification.blocking,
     boxes_affected: [...clarification.boxIds],

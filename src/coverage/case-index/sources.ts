@@ -1,4 +1,4 @@
-import type { Line, SourceScope } from '../../policy/conditions/scope.js'
+import type { Line, SourceData } from '../../policy/conditions/environment.js'
 import type { FactValue } from '../../policy/conditions/value.js'
 import type { Policy } from '../../policy/policy.js'
 import { contains, lengthOf, overlap, type Period } from '../../values/period.js'
@@ -9,7 +9,7 @@ import { readFacts } from './facts.js'
 import type { Remarks } from './remarks.js'
 
 /** A source that existed in the year. */
-export interface ActiveSource extends SourceScope {
+export interface ActiveSource extends SourceData {
   readonly source: Source
   readonly span: Period
   readonly income: Line[]
@@ -18,7 +18,7 @@ export interface ActiveSource extends SourceScope {
 
 /** The year's sources: those that the case file lists, and those that its income and facts imply. */
 export class Sources {
-  /** In the case file's order, then the implied ones. */
+  /** The listed sources come in the case file's order, and then the implied ones. */
   readonly active: ActiveSource[] = []
   readonly #byId = new Map<string, ActiveSource>()
   readonly #byType = new Map<string, ActiveSource[]>()

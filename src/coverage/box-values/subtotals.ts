@@ -16,7 +16,7 @@ export interface Figure {
 }
 
 /** Figures that claim to be all there is for some days: a P60, one statement, or all the receipts of a kind. */
-export interface Telling {
+export interface Subtotal {
   readonly figures: Figure[]
   readonly item: EvidenceItem
   readonly rank: number
@@ -26,35 +26,38 @@ export interface Telling {
 /** Statements are often dated from one statement day to the next, and so share a day but no money. */
 const SHARED_DAYS = 1
 
-/** The best first: the highest rank, then the most days. */
-export function tellingsOf(figures: readonly Figure[]): Telling[] {
-  const tellings = new Map<DocumentKind | Document, Telling>()
+/** The subtotals are sorted best first: by the highest rank, and then by the most days. */
+export function subtotalsOf(figures: readonly Figure[]): Subtotal[] {
+  const subtotals = new Map<DocumentKind | Document, Subtotal>()
   for (const figure of figures) {
     const { document, kind, item, days } = figure
     const key = addsLoosely(document, kind) ? kind : document
-    const telling = tellings.get(key) ?? { figures: [], item, rank: kind.rank, days }
-    telling.figures.push(figure)
-    tellings.set(key, telling)
+    const subtotal = subtotals.get(key) ?? { figures: [], item, rank: kind.rank, days }
+    subtotal.figures.push(figure)
+    subtotals.set(key, subtotal)
   }
-  return [...tellings.values()].sort((a, b) => b.rank - a.rank || dayCount(b.days) - dayCount(a.days))
+  return [...subtotals.values()].sort((a, b) => b.rank - a.rank || dayCount(b.days) - dayCount(a.days))
 }
 
 /**
- * The tellings to add up, so that no day is counted twice. They are not `clear` if one that was
+ * Chooses the subtotals to add up, so that no day is counted twice. They are not `clear` if one that was
  * left out covers further days, or disagrees with a peer that was taken.
  */
-export function choose(policy: Policy, tellings: readonly Telling[]): { taken: Telling[]; clear: boolean } {
+export function choose(
+  policy: Policy,
+  subtotals: readonly Subtotal[],
+): { taken: Subtotal[]; clear: boolean } {
   const tolerance = toPence(policy.definition.conflict_rules.tolerance)
-  const taken: Telling[] = []
+  const taken: Subtotal[] = []
   let clear = true
-  for (const telling of tellings) {
-    const rivals = taken.filter(({ days }) => sharedDays(days, telling.days) > 0)
+  for (const subtotal of subtotals) {
+    const rivals = taken.filter(({ days }) => sharedDays(days, subtotal.days) > 0)
     const covered = rivals.flatMap(({ days }) => days)
-    const isNew = dayCount(telling.days.flatMap((period) => holesIn(period, covered))) > 0
-    if (isNew && rivals.every(({ days }) => sharedDays(days, telling.days) <= SHARED_DAYS))
-      taken.push(telling)
+    const isNew = dayCount(subtotal.days.flatMap((period) => holesIn(period, covered))) > 0
+    if (isNew && rivals.every(({ days }) => sharedDays(days, subtotal.days) <= SHARED_DAYS))
+      taken.push(subtotal)
     else if (isNew) clear = false
-    else if (rivals.some((rival) => arePeers(rival, telling) && apart(rival, telling) > tolerance))
+    else if (rivals.some((rival) => arePeers(rival, subtotal) && apart(rival, subtotal) > tolerance))
       clear = false
   }
   return { taken, clear }
@@ -69,7 +72,7 @@ export function addsLoosely(document: Document, { addsUp }: DocumentKind): boole
  * The days that a document's figures are for. A payslip's totals are for the year whatever its pay
  * period, but where evidence must cover the whole period, each paper speaks for its own days.
  */
-export function daysToldOf(document: Document, kind: DocumentKind, { item, span }: Requirement): Period[] {
+export function daysOfFigures(document: Document, kind: DocumentKind, { item, span }: Requirement): Period[] {
   const isForAll = addsLoosely(document, kind) || (kind.addsUp === 'never' && !item.wholePeriod)
   return isForAll ? [span] : daysCovered(document, span)
 }
@@ -86,11 +89,11 @@ export function penceOf(figures: readonly Figure[]): number {
 }
 
 /** Ranks order the papers of one evidence item. They say nothing of a receipt against a rent statement. */
-function arePeers(a: Telling, b: Telling): boolean {
+function arePeers(a: Subtotal, b: Subtotal): boolean {
   return a.item !== b.item || (a.rank === b.rank && dayCount(a.days) === dayCount(b.days))
 }
 
-function apart(a: Telling, b: Telling): number {
+function apart(a: Subtotal, b: Subtotal): number {
   return Math.abs(penceOf(a.figures) - penceOf(b.figures))
 }
 

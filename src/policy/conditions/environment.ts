@@ -10,7 +10,7 @@ export interface Line {
   /** In pence; a single value unless the case file gives no amount. */
   readonly amount: Range
   /** Absent when it is the taxpayer's at large, or could belong to any of several sources. */
-  readonly source?: SourceScope
+  readonly source?: SourceData
 }
 
 interface Holder {
@@ -20,7 +20,7 @@ interface Holder {
   readonly expenses: readonly Line[]
 }
 
-export interface SourceScope extends Holder {
+export interface SourceData extends Holder {
   readonly id: string
   readonly type: string
   /** The share of the year's days on which it existed: above 0, and at most 1. */
@@ -30,15 +30,15 @@ export interface SourceScope extends Holder {
   readonly endedInYear: boolean | undefined
 }
 
-export interface TaxpayerScope extends Holder {
-  readonly sources: readonly SourceScope[]
+export interface TaxpayerData extends Holder {
+  readonly sources: readonly SourceData[]
   /** Results that are the same for every source, kept so that work grows in step with the sources. */
   readonly memo: Map<object, Value>
 }
 
 /** Where a condition is evaluated: for the taxpayer, for one source, or inside a filter for one line. */
-export interface Scope {
-  readonly taxpayer: TaxpayerScope
-  readonly source?: SourceScope
+export interface Environment {
+  readonly taxpayer: TaxpayerData
+  readonly source?: SourceData
   readonly line?: Line
 }

@@ -1,5 +1,5 @@
+import type { Line } from '../../policy/conditions/environment.js'
 import { ANY_NUMBER, exactly, ZERO_OR_MORE } from '../../policy/conditions/range.js'
-import type { Line } from '../../policy/conditions/scope.js'
 import type { IncomeType } from '../../policy/format/vocabulary.js'
 import type { Policy } from '../../policy/policy.js'
 import { quote } from '../../values/faults.js'

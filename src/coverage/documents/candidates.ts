@@ -5,36 +5,38 @@ import { isCounted, type Screened } from './screening.js'
 import type { Tally } from './tally.js'
 
 /** Documents with the same key could meet the same needs. */
-export function contestKey({ document, placement, cause }: Screened): string {
+export function candidatesKey({ document, placement, cause }: Screened): string {
   const { kind, period_start, period_end, periods } = document
   const days = periods?.map(({ start, end }) => start + end) ?? ''
   return `${kind}\n${isCounted(cause)} ${placement} ${period_start} ${period_end} ${days}`
 }
 
 /**
- * Which needs could use a document that names no source. Documents that are alike share one,
- * so that the work does not grow as the documents times the sources.
+ * This holds the needs that could use a document that names no source. Documents that are alike
+ * share one instance, so that the work does not grow as the documents times the sources.
  */
-export class Contest {
+export class Candidates {
   /** The tallies that take it in full, or `undefined` where several sources could use it. */
   readonly takers?: readonly Tally[]
   readonly #usable: readonly Tally[]
   readonly #days: number
-  /** The most deserving last. One that it does not help now, it never will. */
+  /** The best candidate comes last. A need that such a document cannot help now is dropped for good. */
   readonly #waiting: Tally[]
   #mentioned = false
 
   /** `tallies` are those that take its kind. */
   constructor(screened: Screened, tallies: readonly Tally[]) {
     this.#usable = tallies.filter((tally) => tally.weigh(screened).counted)
-    this.takers = uncontested(tallies, this.#usable)
+    this.takers = unambiguous(tallies, this.#usable)
     const covers = this.#usable[0]?.weigh(screened).covers ?? []
     this.#days = covers.reduce((days, period) => days + lengthOf(period), 0)
-    this.#waiting = this.#usable.toReversed().sort((a, b) => claimOf(a, screened) - claimOf(b, screened))
+    this.#waiting = this.#usable
+      .toReversed()
+      .sort((a, b) => priorityOf(a, screened) - priorityOf(b, screened))
   }
 
   /** The documents with the least choice go first, then the longest, so that they meet all they can. */
-  static inOrder(a: Contest, b: Contest): number {
+  static inOrder(a: Candidates, b: Candidates): number {
     return a.#usable.length - b.#usable.length || b.#days - a.#days
   }
 
@@ -57,16 +59,16 @@ export class Contest {
   }
 }
 
-/** An optional item does not contest a document that a needed item could use. */
-function uncontested(tallies: readonly Tally[], usable: readonly Tally[]): readonly Tally[] | undefined {
+/** Gives the tallies that take the document, unless several sources could. Needed items outrank optional ones. */
+function unambiguous(tallies: readonly Tally[], usable: readonly Tally[]): readonly Tally[] | undefined {
   const needed = usable.filter(({ need }) => !isOptional(need))
   const users = new Set((needed.length > 0 ? needed : usable).map(({ need }) => need.subject.source))
   if (users.size > 1) return undefined
   return users.size === 0 ? tallies : tallies.filter(({ need }) => users.has(need.subject.source))
 }
 
-/** Best where the kind is known to suit the source, as a P45 does a job that ended. */
-function claimOf({ need, waived }: Tally, { kind }: Screened): number {
+/** A need ranks highest where the kind is known to suit its source, as a P45 suits a job that ended. */
+function priorityOf({ need, waived }: Tally, { kind }: Screened): number {
   if (isOptional(need) || waived) return 0
   return kind?.countsWhen?.test(need.subject) ? 2 : 1
 }

@@ -7,7 +7,7 @@ export class Remarks {
   readonly assumptions: Assumption[] = []
   readonly questions: OpenQuestion[] = []
 
-  /** Not a fault, since another policy may know the name; but it could hide a need, so it is asked about. */
+  /** An unknown name is no fault, since another policy may know it. It could hide a need, so it is asked about. */
   unknownName(field: string, name: string, suggestion: string | undefined): void {
     this.questions.push({ id: `name:${field}:${name}`, cause: 'name_unknown', field, name, suggestion })
   }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
+import { GAP_CAUSES } from '../../coverage/clarification.js'
+import { DISMISSALS, DOUBTS, OVERALL_STATUSES, STATUSES } from '../../coverage/report.js'
 import { ROLES } from '../../policy/format/schedules.js'
-import { GAP_CAUSES } from '../clarification.js'
-import { DISMISSALS, DOUBTS, OVERALL_STATUSES, STATUSES } from '../report.js'
 
 // The shapes of the REST contract. A key marked `full` is there only with `detail=full`.
 
