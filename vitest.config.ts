@@ -1,19 +1,45 @@
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+
+/**
+ * A test's folder decides its tier, and any folder that is not named here is `integration`.
+ * A suffix, as in `traefik.browser.test.ts`, overrules the folder.
+ */
+const FOLDERS = {
+  unit: 'test/{architecture,bench,coverage,policy,samples,values}',
+  browser: 'test/console',
+  resilience: 'test/resilience',
+}
+const SUFFIXES = '.unit|.integration|.browser|.resilience'
+
+const filesIn = (folder: string) => `${folder}/**/!(*@(${SUFFIXES})).test.ts`
+
+const SERVERS = 'test/kit/servers/global-setup.ts'
+const CONSOLE = 'test/kit/browser/global-setup.ts'
+
+function tier(name: string, folder: string, test: TestProjectInlineConfiguration['test']) {
+  return {
+    extends: true,
+    test: { name, include: [filesIn(folder), `test/**/*.${name}.test.ts`], ...test },
+  } as const
+}
 
 export default defineConfig({
   // Vite would give our code graphql's ES build and its plugins the CommonJS one, which do not mix.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/package'],
-    globalSetup: [
-      'test/kit/servers/global-setup.ts',
-      'test/kit/servers/optional-programs.ts',
-      'test/kit/browser/global-setup.ts',
+    projects: [
+      tier('unit', FOLDERS.unit, { isolate: false }),
+      tier('integration', 'test', {
+        exclude: ['test/package', ...Object.values(FOLDERS).map(filesIn)],
+        globalSetup: [SERVERS],
+      }),
+      tier('browser', FOLDERS.browser, { globalSetup: [SERVERS, CONSOLE] }),
+      tier('resilience', FOLDERS.resilience, { globalSetup: [SERVERS] }),
     ],
-    // Generous, because suites start real servers on small machines. No test measures speed.
+    // These are generous, because suites start real servers on small machines. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    experimental: { fsModuleCache: true },
     coverage: {
       include: ['src/**/*.ts', 'migrations/*.ts'],
       // These are tested, but run where this process cannot measure: in Chromium, or as a process's entry point.

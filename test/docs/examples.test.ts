@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process'
 import { describe, expect, it } from 'vitest'
+import { hasProgram } from '../kit/programs.js'
 import { has } from '../kit/services.js'
 import { startDemo } from './demo.js'
 import { type Block, blocksOf, PAGES } from './pages.js'
@@ -18,9 +18,7 @@ const NOT_RUN = {
 /** How GraphQL, its payloads and MCP say no under a status of 200. */
 const REFUSAL = /"(errors|userErrors)":\[\{|"isError":true|"error":\{/
 
-const hasCurl = !spawnSync('curl', ['--version']).error
-if (!hasCurl && process.env.CI === 'true') throw new Error('The curl examples cannot run: install curl.')
-if (!hasCurl) console.warn('\n*** SKIPPED: The curl examples cannot run. Install curl. ***\n')
+const hasCurl = hasProgram('curl')
 
 const isRun = ({ language, body }: Block) =>
   language === 'graphql' ||

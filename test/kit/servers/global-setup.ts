@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { TestProject } from 'vitest/node'
+import { reportSkipped } from '../programs.js'
 import { neo4jNeeds, startNeo4j } from './neo4j.js'
 import { postgresNeeds, startPostgres } from './postgres.js'
 import type { ServerProcess } from './server-process.js'
@@ -31,8 +32,7 @@ function givenAddresses(env: NodeJS.ProcessEnv): Record<Service, object | undefi
 function canStart(name: string, needs: string | undefined, isGiven: boolean): boolean {
   if (needs === undefined) return true
   const suites = isGiven ? `The tests that stop and restart ${name}` : `The ${name} tests`
-  if (process.env.CI === 'true') throw new Error(`${suites} cannot run: install ${needs}.`)
-  console.warn(`\n*** SKIPPED: ${suites} cannot run. Install ${needs}. ***\n`)
+  reportSkipped(suites, needs)
   return false
 }
 

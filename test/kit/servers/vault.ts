@@ -1,12 +1,13 @@
 import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, inject, onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { Client } from '../client.js'
+import { hasProgram } from '../programs.js'
 import { freePort, serverProcess } from './server-process.js'
 
 /** For `describe.runIf(hasVault)`. */
-export const hasVault = inject('installed').vault
+export const hasVault = hasProgram('vault', { optional: true })
 
 const ROOT_TOKEN = 'sample-root-token'
 

@@ -1,10 +1,11 @@
 import { once } from 'node:events'
 import { connect } from 'node:tls'
-import { describe, expect, inject, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { button, expectText, hasBrowser, LIVE, overallStatus, useBrowser } from '../kit/browser/browser.js'
 import { EMPLOYEE, P60 } from '../kit/case-files.js'
 import { Client } from '../kit/client.js'
 import { useGateway } from '../kit/gateway.js'
+import { hasProgram } from '../kit/programs.js'
 import { services } from './compose-file.js'
 import { useMockAuthentik } from './mock-authentik.js'
 import { useTraefik } from './traefik.js'
@@ -14,7 +15,7 @@ const data = { taxpayer_id: 'T-001', tax_year: '2024-25' }
 
 describe('behind a real Traefik', async () => {
   // The body of a skipped suite is still run, and this one starts servers.
-  if (!inject('installed').traefik) return void it.skip('needs Traefik')
+  if (!hasProgram('traefik', { optional: true })) return void it.skip('needs Traefik')
 
   const { GATEWAY_BASE_PATH, GATEWAY_USER_HEADER, GATEWAY_GROUPS_HEADER, GATEWAY_METRICS_NETWORKS } =
     services['svc-coverage'].environment
