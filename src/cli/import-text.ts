@@ -1,7 +1,7 @@
 import type { Imported } from '../service/intake/import-records.js'
 import { printable } from './layout.js'
 
-/** The notes, each row that was refused or changed something already there, and the totals. */
+/** Shows the notes, each row that was refused or changed something already there, and the totals. */
 export function importText({ rows, counts, notes, newCaseFiles, dryRun }: Imported): string {
   const lines = rows.flatMap(({ file, sheet, row, outcome, faults, table, taxpayerId }) => {
     const place = `${file}${sheet ? `, sheet ${sheet}` : ''}, row ${row}`

@@ -16,7 +16,7 @@ export function wrap(text: string, lead: string): string {
   return lead + lines.join(`\n${' '.repeat(lead.length)}`)
 }
 
-/** Rows as columns, each as wide as its widest cell. */
+/** Lays rows out in columns, each as wide as its widest cell. */
 export function table(rows: readonly (readonly string[])[]): string {
   const widths: number[] = []
   for (const row of rows)
@@ -35,7 +35,7 @@ export function asJson(answer: unknown): string {
   return JSON.stringify(answer, null, 2)
 }
 
-/** Such as `1 day` or `2 days`. */
+/** Writes a number with its noun, such as `1 day` or `2 days`. */
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`
 }

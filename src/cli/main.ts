@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { run } from './program.js'
 
-// Without it, graphql makes slow checks for a second copy of itself. It is loaded after this, on use.
+// Unless NODE_ENV says production when graphql loads, it makes slow checks for a second copy of itself.
 process.env.NODE_ENV ??= 'production'
 
-// A reader that has seen enough, such as `head`, is no failure.
+// A reader such as `head` may close the pipe early, which is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return
   process.stderr.write(

@@ -34,7 +34,7 @@ export function settingsFrom(options: SettingOptions, { env }: Terminal): Settin
 export const taxpayerOption = (): Option =>
   new Option('--taxpayer <id>', 'whose case file').makeOptionMandatory()
 
-/** However it is spelt, a command is given it as `2024-25`. */
+/** However the user spells the year, the command is given it as `2024-25`. */
 export const yearOption = (description: string): Option =>
   new Option('--year <year>', description).argParser((text) => parseInput(taxYearField, text, '--year'))
 

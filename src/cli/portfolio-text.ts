@@ -9,7 +9,7 @@ import { count, table } from './layout.js'
 
 const MOST_GAPS_SHOWN = 10
 
-/** The whole practice's counts, then the first `lines` of the `matches` who pass the filter. */
+/** Shows the practice's counts, then `lines`, the first of the `matches` clients who pass the filter. */
 export function portfolioText(
   survey: Survey,
   lines: readonly ClientLine[],

@@ -31,7 +31,7 @@ const STATUSES: Record<Status | OverallStatus, [word: string, style: Style]> = {
 
 const STATUS_WIDTH = 13
 
-/** The coverage matrix for a person, then what to ask for. */
+/** Shows the coverage matrix as text, then what to ask for. */
 export function reportText(report: Report, { colour }: { readonly colour: boolean }): string {
   const { policy, caseFile } = report
   const paint: Paint = (style, text) => (colour ? styleText(style, text) : text)
@@ -81,7 +81,7 @@ function sourceLabel({ sourceTypes }: Policy, { id, type, name }: Source): strin
   return name ?? (isImpliedSourceId(id) ? `an unlisted ${sourceTypes.get(type)?.label ?? type}` : id)
 }
 
-/** A report rests on dozens of defaults, so they share a line, by the names that would state them. */
+/** A report rests on dozens of defaults, so they are listed on one line, by the names of their facts. */
 function assumptionLines(report: Report): string[] {
   const lines: string[] = []
   const defaults = new Map<string, string[]>()

@@ -1,11 +1,11 @@
 import type { Readable, Writable } from 'node:stream'
 
-/** All that a command knows of the process it runs in, so that a test can be that process. */
+/** Commands reach their process only through this interface, so that a test can stand in for the process. */
 export interface Terminal {
   readonly env: NodeJS.ProcessEnv
-  /** A line of the answer, on standard output. */
+  /** Writes a line of the answer to standard output. */
   print(text: string): void
-  /** A line for the person, on standard error. */
+  /** Writes a remark for the user to standard error. */
   warn(text: string): void
   readonly colour: boolean
   /** Standard input and output themselves, for a command that speaks a protocol on them. */

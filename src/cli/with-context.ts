@@ -18,7 +18,7 @@ export async function withContext<T>(
   const { createContext } = await import('../service/context.js')
   const isNew = settings.databaseUrl === undefined && !existsSync(settings.dataDir)
   const services = await openServices(settings)
-  // A slip in --data, or the wrong working folder, would otherwise pass for a practice with nothing in it.
+  // A mistyped --data, or the wrong working folder, would otherwise look like an empty practice.
   if (isNew) terminal.warn(`There was no data folder ${settings.dataDir}, so a new store was made there.`)
   try {
     return await work(createContext(services, localCaller(settings.tenant)))

@@ -24,13 +24,13 @@ export const builder = new SchemaBuilder<{
   }
 }>({ defaultFieldNullability: false })
 
-/** For a helper that is generic over the schema's types. */
+/** Helpers that are generic over the schema's types take this as their parameter. */
 export type SchemaTypes = typeof builder.$inferSchemaTypes
 
 builder.queryType({ description: 'Reads. Each report that is handed out is recorded in the audit.' })
 builder.mutationType({ description: 'Changes. A failure that the caller can mend is in `userErrors`.' })
 
-/** An enum whose names are the domain's own words in capitals, each with its description. */
+/** Defines an enum whose names are the domain's own words in capitals, each with its description. */
 export function defineEnum<Value extends string>(
   name: string,
   description: string,

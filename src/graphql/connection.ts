@@ -21,7 +21,7 @@ const PageInfoType = builder.objectRef<PageInfo>('PageInfo').implement({
 })
 
 /**
- * The type `<name>Connection`, for a field that resolves to a `Page`. `keyOf` is what `after` will hold.
+ * Defines `<name>Connection`, for a field that resolves to a `Page`. `keyOf` gives an entry's cursor.
  * `More` is what else the page carries, for fields that are added to the type.
  */
 export function defineConnection<Type extends OutputType<SchemaTypes>, More = unknown>(

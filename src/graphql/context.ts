@@ -2,7 +2,7 @@ import DataLoader from 'dataloader'
 import type { Context } from '../service/context.js'
 
 export interface GraphContext extends Context {
-  /** Made on first use. Clear it whenever what they hold may be stale: after a write, and for each event. */
+  /** The request's DataLoaders, each made on first use. Clear the map after a write, and before each event. */
   readonly loaders: Map<unknown, unknown>
   /** How many values the operation has resolved so far. */
   readonly spent: { values: number }

@@ -4,7 +4,7 @@ import { GatewayError } from '../errors.js'
 import type { Context } from '../service/context.js'
 import { recordFailure } from '../service/telemetry/failure.js'
 
-/** An outage under a page of taxpayers fails each alike. The first few say it all. */
+/** An outage fails every taxpayer of a page with the same error, so only this many errors are returned. */
 const MOST_ERRORS = 100
 
 /** Gives every error the gateway's code and the trace id, hides what is unexpected, and adds any warnings. */

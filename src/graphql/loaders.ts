@@ -26,7 +26,7 @@ export function reportOf(context: GraphContext, { caseFile, report }: InCaseFile
   return report ?? loadReport(context, caseFile)
 }
 
-/** Undefined for a case file of a year that the policy does not cover, which can still be read. */
+/** Returns nothing for a year that the policy does not cover, since such a case file can still be read. */
 export function policyOf(context: GraphContext, { caseFile, report }: InCaseFile): Policy | undefined {
   if (report) return report.policy
   return context.policies.taxYears.includes(caseFile.tax_year)
@@ -34,7 +34,7 @@ export function policyOf(context: GraphContext, { caseFile, report }: InCaseFile
     : undefined
 }
 
-/** One who has left the store since, as in a replayed report, is still a taxpayer, with no years. */
+/** A replayed report may name a taxpayer who is no longer stored. They are returned with no tax years. */
 export async function loadKnownTaxpayer(context: GraphContext, taxpayerId: string): Promise<RosterEntry> {
   return (await loadTaxpayer(context, taxpayerId)) ?? { taxpayerId, taxYears: [] }
 }

@@ -6,7 +6,7 @@ import type { DocumentKind, EvidenceItem, FormBox, Policy, Schedule } from '../p
 import type { RosterEntry } from '../store/case-file-store.js'
 import type { Period } from '../values/period.js'
 
-/** Where a part of a case file sits. It has the report too, if it was reached through one. */
+/** The case file that a value belongs to, and the report too if the value was reached through one. */
 export interface InCaseFile {
   readonly caseFile: CaseFile
   readonly report?: Report
@@ -14,8 +14,8 @@ export interface InCaseFile {
 
 /**
  * The value behind each type that several files refer to. They do so by name, which lets the
- * graph have cycles while the imports have none. A part carries its whole, for the way back.
- * A type that needs no way back is a plain `builder.objectRef` in its own file.
+ * graph have cycles while the imports have none. Each value holds its parent, so that resolvers can
+ * walk upwards. A type that never needs its parent is a plain `builder.objectRef` in its own file.
  */
 export interface Nodes {
   Policy: Policy

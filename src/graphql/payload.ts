@@ -35,7 +35,7 @@ export const UserErrorType = builder.objectRef<UserError>('UserError').implement
   }),
 })
 
-/** The type `<name>Payload`: `userErrors`, and one field for the result, which is null if there are any. */
+/** Defines `<name>Payload`, which has `userErrors` and a field for the result, null if there are errors. */
 export function definePayload<Type extends OutputType<SchemaTypes>>(
   name: string,
   result: { field: string; type: Type; description: string },
@@ -55,7 +55,7 @@ export function definePayload<Type extends OutputType<SchemaTypes>>(
   })
 }
 
-/** Runs a mutation's use case and gives its payload. What is selected beneath it is read afresh. */
+/** Runs a mutation's use case and gives its payload. It clears the loaders, so that reads see the change. */
 export async function mutate<T>(context: GraphContext, useCase: () => Promise<T>): Promise<Payload<T>> {
   try {
     return { result: await useCase(), userErrors: [] }

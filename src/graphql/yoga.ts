@@ -25,7 +25,7 @@ const useBodyAlreadyRead: Plugin<object, ServerContext> = {
 
 export type GraphqlServer = YogaServerInstance<ServerContext, object>
 
-/** GraphQL over HTTP and nothing else: identity, CORS, body limits and logs are the HTTP layer's. */
+/** Yoga only speaks GraphQL over HTTP. Identity, CORS, body limits and logs belong to the HTTP layer. */
 export function serveSchema(schema: GraphQLSchema, plugin: Plugin | Plugin<ServerContext>): GraphqlServer {
   return createYoga<ServerContext, object>({
     schema,

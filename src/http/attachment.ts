@@ -1,6 +1,6 @@
 import type { Reply } from './route.js'
 
-/** A file that a browser saves and never runs, whatever its name or content. */
+/** Replies with a file that a browser saves and never runs, whatever its name or content. */
 export function attachment(file: { name: string; mediaType: string; bytes: Uint8Array }): Reply {
   const plain = file.name.replace(/[^\w .()-]/g, '_')
   // RFC 8187 keeps fewer characters bare than encodeURIComponent does.

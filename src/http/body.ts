@@ -4,7 +4,7 @@ import { quote } from '../values/faults.js'
 import { decodeText } from '../values/text.js'
 import { HttpRefusal } from './problem.js'
 
-/** The second is what `curl -d` calls any body. A page that sends it is stopped by its Origin. */
+/** `curl -d` labels any body as a form, so that type is accepted. The origin check stops other sites' forms. */
 const JSON_TYPES = /^application\/(json|x-www-form-urlencoded)\s*(;|$)/i
 
 /** @throws GatewayError `limit-exceeded` as soon as the body is known to be longer than `mostBytes`. */

@@ -6,7 +6,7 @@ import { packagePath } from '../package-path.js'
 import { quote } from '../values/faults.js'
 import type { Reply, Route } from './route.js'
 
-/** No inline code, no markup made from strings, and nothing from any other origin. */
+/** The policy allows no inline code, no markup made from strings, and nothing from any other origin. */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -28,7 +28,7 @@ const ASSET_TYPES = new Map([
   ['woff2', 'font/woff2'],
 ])
 
-/** Open, because the files hold no data: the page asks /graphql for that, as its reader. */
+/** These routes are open because the files hold no data. The page asks /graphql with its user's rights. */
 export const consoleRoutes: readonly Route[] = [
   {
     method: 'GET',

@@ -30,7 +30,7 @@ export function guardOrigin(request: IncomingMessage, response: ServerResponse, 
   }
 }
 
-/** For a preflight that `guardOrigin` has let through. */
+/** Answers a preflight that `guardOrigin` has let through. */
 export function answerPreflight(request: IncomingMessage, response: ServerResponse): void {
   response
     .writeHead(204, {
@@ -44,10 +44,10 @@ export function answerPreflight(request: IncomingMessage, response: ServerRespon
 function isOwn(request: IncomingMessage): boolean {
   const { origin, host } = request.headers
   const site = headerOf(request, 'sec-fetch-site')
-  // The browser's own word holds even behind a proxy that rewrites Host.
+  // Sec-Fetch-Site comes from the browser, so it holds even behind a proxy that rewrites Host.
   if (site === 'same-origin') return true
   if (origin !== undefined) return site === undefined && URL.parse(origin)?.host === host
   if (site === undefined || site === 'none') return true
-  // Following a link is how people arrive. An image or a script could fill the audit in their name.
+  // Another site may link here. It may not load an image or a script, which would fill the user's audit.
   return request.method === 'GET' && headerOf(request, 'sec-fetch-dest') === 'document'
 }

@@ -31,7 +31,7 @@ export function createHandler(services: Services): Handler {
       guardOrigin(request, response, settings)
       const { path, search } = splitUrl(request.url ?? '/', settings.basePath)
       if (method === 'OPTIONS') return answerPreflight(request, response)
-      // Pages link to their assets relatively, which takes the slash.
+      // Pages link to their assets relatively, which works only if the URL ends in a slash.
       if (path === '') return void response.writeHead(308, { location: `${settings.basePath}/` }).end()
 
       const match = findRoute(method, path)
@@ -51,7 +51,7 @@ export function createHandler(services: Services): Handler {
       if (response.headersSent) response.destroy()
       else send(response, failureReply(failure, span.traceId, route?.errors))
     } finally {
-      // The route's pattern and never the URL, which may hold personal data and has no bound.
+      // Telemetry gets the route's pattern, never the URL, which may hold personal data and is unbounded.
       const { path = 'none', open } = route ?? {}
       const { statusCode: status } = response
       const ms = Math.round((performance.now() - started) * 10) / 10

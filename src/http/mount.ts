@@ -9,7 +9,7 @@ export interface Mount {
   stop(): Promise<void>
 }
 
-/** All of serving but the socket: the routes, a policy that is kept current, events and webhooks. */
+/** Starts everything that serving needs except the socket: routes, policy reloads, events and webhooks. */
 export async function mount(services: Services): Promise<Mount> {
   await services.policies.keepCurrent()
   const handle = createHandler(services)

@@ -6,12 +6,12 @@ import { quote } from '../values/faults.js'
 import { readBody } from './body.js'
 import { HttpRefusal } from './problem.js'
 
-/** For the boundaries, and the fields that come with a file. */
+/** A form may exceed the file limit by this much, to allow for its boundaries and other fields. */
 const ENVELOPE_BYTES = 256 * 1024
 
 export interface Form {
   readonly fields: Readonly<Record<string, string>>
-  /** Each with the name of its field, in the order sent. */
+  /** Each file is paired with the name of its field, in the order sent. */
   readonly files: readonly (readonly [string, SentFile])[]
 }
 
@@ -58,7 +58,7 @@ export function formBody({ most }: { most: number }): object {
   return { required: true, content: { 'multipart/form-data': { schema } } }
 }
 
-/** A query's or a form's values, less those left blank, as in `&source=`. */
+/** Returns a query's or a form's values without those that were left blank, as in `&source=`. */
 export function withoutBlanks(...entries: Iterable<[string, string]>[]): Record<string, string> {
   return Object.fromEntries(entries.flatMap((each) => [...each]).filter(([, value]) => value !== ''))
 }

@@ -3,7 +3,7 @@ import type { Services } from '../service/services.js'
 import { addressesIn } from '../values/address-ranges.js'
 import { headerOf, json, type Route } from './route.js'
 
-/** For an orchestrator and a monitor, which have no identity. None of them tells of any tenant. */
+/** These routes serve orchestrators and monitors, which have no identity. None reveals a tenant's data. */
 export function operationsRoutes({ settings, metrics }: Services): Route[] {
   const isInternal = addressesIn(settings.metricsNetworks)
   return [
@@ -22,7 +22,7 @@ export function operationsRoutes({ settings, metrics }: Services): Route[] {
       path: '/metrics',
       open: true,
       async handle({ request }) {
-        // A proxy is internal itself, so those it forwards for must be too.
+        // A proxy's own address is internal, so the addresses that it forwards for are checked too.
         const forwardedFor = headerOf(request, 'x-forwarded-for')?.split(',') ?? []
         if (
           ![request.socket.remoteAddress, ...forwardedFor].every((address) => isInternal(address?.trim()))

@@ -37,7 +37,7 @@ export function problemType(code: ErrorCode): string {
   return `/errors/${code}`
 }
 
-/** RFC 7807 problem+json or, for a GraphQL client, the same as a GraphQL error. */
+/** Writes a failure as RFC 7807 problem+json or, on a GraphQL route, as a GraphQL error. */
 export function failureReply(error: GatewayError, traceId: string, format: Route['errors']): Reply {
   const { code, message, faults } = error
   const { status } = error instanceof HttpRefusal ? error : PROBLEMS[code]

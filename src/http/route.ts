@@ -23,7 +23,7 @@ type Answer = Reply | undefined | Promise<Reply | undefined>
 interface Address {
   /** A GET route answers HEAD too. */
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE'
-  /** Without the base path. `{name}` matches one segment. */
+  /** The path leaves out the base path. `{name}` matches one segment. */
   readonly path: string
   /** How a failure is written. The default is problem+json. */
   readonly errors?: 'graphql'
@@ -31,13 +31,13 @@ interface Address {
   readonly openApi?: () => Record<string, unknown>
 }
 
-/** Reached only by an identified caller. What they may do is for the use case to say. */
+/** Only an identified caller reaches this route. The use case decides what they may do. */
 interface CallerRoute extends Address {
   readonly open?: false
   handle(exchange: Exchange, context: Context): Answer
 }
 
-/** Needs no identity, and so has no context with which to call a use case. */
+/** An open route needs no identity, and so has no context with which to call a use case. */
 interface OpenRoute extends Address {
   readonly open: true
   handle(exchange: Exchange, services: Services): Answer

@@ -8,13 +8,13 @@ import { isLoopback } from './addresses.js'
 import { mount } from './mount.js'
 
 export interface RunningServer {
-  /** With the base path, and no slash at the end. */
+  /** The URL includes the base path, and has no slash at the end. */
   readonly url: string
   /** Takes no more requests, and waits for those in flight for as long as the settings allow. */
   stop(): Promise<void>
 }
 
-/** Longer than proxies keep an idle connection, so that we never close one as they reuse it. */
+/** This is longer than proxies keep an idle connection, so that we never close one as they reuse it. */
 const KEEP_ALIVE_MS = 95_000
 
 export function checkListenAddress({ auth, host }: Settings): void {

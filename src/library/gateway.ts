@@ -1,17 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 
 export interface Gateway {
-  /** Answers one request, whose body must be unread. A failure is an answer too: it never rejects. */
+  /** Answers one request, whose body must be unread. It never rejects: a failure is sent as a response. */
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>
   /** Finishes requests in flight, ends the background work and closes the stores. Later requests get 503. */
   close(): Promise<void>
 }
 
 /**
- * The whole gateway, for a server of your own to listen for. Until it is closed, it reloads its
+ * Opens the whole gateway, to be mounted in your own HTTP server. Until it is closed, it reloads its
  * policy, makes events and sends webhooks, as `serve` does.
  *
- * @param settings By the names of their variables. The environment is not read unless it is passed,
+ * @param settings Keyed by variable name. The environment is not read unless it is passed,
  * since a host's own `DATABASE_URL` would be taken for the gateway's.
  * @throws GatewayError for a bad setting, a broken policy, or a store or key that will not open.
  */

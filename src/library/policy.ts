@@ -37,9 +37,9 @@ export interface PolicyOptions {
 /** One year's policy, as its files were when it was loaded. Its functions are pure, and record nothing. */
 export interface Policy {
   readonly taxYear: string
-  /** The authors' own number. */
+  /** The version that the policy's authors gave it. */
   readonly version: string
-  /** The same as a gateway records in its audit for this policy. */
+  /** The hash that a gateway records in its audit for this policy. */
   readonly hash: string
   /**
    * Says what a case file still needs.

@@ -4,11 +4,11 @@ import type { Caller } from './caller.js'
 import type { Services } from './services.js'
 import { type Span, unrecordedSpan } from './telemetry/tracer.js'
 
-/** What a use case is given: one for each request or command. */
+/** Every use case is given a context. There is one for each request or command. */
 export interface Context {
   readonly services: Services
   readonly caller: Caller
-  /** Taken at the start and kept to the end, so that a reload never gives a mixed answer. */
+  /** The policies in force when the request began, so that a reload never gives a mixed answer. */
   readonly policies: Snapshot
   readonly span: Span
   readonly traceId: string

@@ -17,7 +17,7 @@ import { serveCommand } from './serve.js'
 import { uploadCommands } from './upload.js'
 
 /**
- * In the order of the help. Every run loads all of these files, so each only declares its command,
+ * The help lists commands in this order. Every run loads these files, so each only declares its command,
  * and imports what does the work inside its action.
  */
 export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [

@@ -18,14 +18,14 @@ import {
 import { LARGEST_PAGE } from '../../service/plumbing/page.js'
 import { fragmentsOf } from './shape.js'
 
-/** A guess, for a list that has no `first`. The budget catches an answer whose lists run far longer. */
+/** The length assumed of a list that has no `first`. The budget catches lists that run far longer. */
 const USUAL_LENGTH = 4
 
-/** Introspection's own resolvers are outside the budget, so its long list is not left to that guess. */
+/** The budget does not count introspection's resolvers, so its one long list needs a realistic length here. */
 const TYPES_IN_SCHEMA = 500
 
 /**
- * About how many values a validated operation will give: what is beneath a list counts once for
+ * Estimates how many values a validated operation will give. A field beneath a list counts once for
  * each entry. `variable` says whether other variables could give another cost.
  */
 export function estimateCost(args: ExecutionArgs): { cost: number; variable: boolean } {

@@ -1,17 +1,17 @@
 import { GatewayError } from '../../errors.js'
 
-/** Well above real use: a page of 500 taxpayers' full reports passes, and so does introspection. */
+/** The limits are well above real use: a page of 500 taxpayers' full reports passes, and so does introspection. */
 export const LIMITS = {
   tokens: 20_000,
   depth: 20,
   aliases: 1_000,
-  /** Selections, with fragments spread out. */
+  /** The number of selections, once fragments are expanded. */
   selections: 100_000,
-  /** Selections of one field in one place. Validation compares each pair of them. */
+  /** How often one field may be selected in one place. Validation compares each pair of them. */
   repeats: 100,
-  /** Values in the answer, as estimated before running. */
+  /** The number of values in the answer, as estimated before the operation runs. */
   cost: 5_000_000,
-  /** Values in the answer, as counted while running. */
+  /** The number of values in the answer, as counted while the operation runs. */
   values: 1_000_000,
 } as const
 

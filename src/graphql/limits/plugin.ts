@@ -27,7 +27,7 @@ function checkCost({ args }: { args: ExecutionArgs }): void {
     throw refusal(overLimit('cost', `in cost, and it costs ${cost.toLocaleString('en')}`))
 }
 
-/** With the status of any other request that cannot be run: 400, or 200 for a client of plain JSON. */
+/** The error gets the status of any request that cannot be run: 400, or 200 for a client of plain JSON. */
 export function refusal(error: GatewayError): GraphQLError {
   return new GraphQLError(error.message, {
     originalError: error,

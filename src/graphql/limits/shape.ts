@@ -28,7 +28,7 @@ export function fragmentsOf(document: DocumentNode): Map<string, FragmentDefinit
   return new Map(fragments.map((fragment) => [fragment.name.value, fragment]))
 }
 
-/** With fragments spread out. Throws as soon as a limit is passed, so the walk itself is bounded. */
+/** Counts with fragments expanded. It throws as soon as a limit is passed, so the walk itself is bounded. */
 export function countSelections(document: DocumentNode): number {
   const fragments = fragmentsOf(document)
   const repeats = new Map<string, number>()

@@ -38,7 +38,7 @@ const useCallersGraph: Plugin<ServerContext> = {
     const graph = graphFor(args.contextValue)
     const forLibrary: object = {
       jwt: { tenant: args.contextValue.caller.tenant },
-      // The library takes this for a transaction, and so gets our READ sessions, deadline and errors.
+      // The library treats this object as a transaction, so its queries use our READ sessions and deadline.
       executionContext: {
         run: (cypher: string, parameters: object) => graph.query(cypher, parameters).catch(blameCaller),
       },
@@ -47,7 +47,7 @@ const useCallersGraph: Plugin<ServerContext> = {
   },
 }
 
-/** The library passes arguments on unchecked, and Neo4j's refusal of one is no outage. */
+/** The library passes arguments on unchecked, so Neo4j's refusal of one is the caller's fault, not an outage. */
 function blameCaller(error: unknown): never {
   if (!isRefusedStatement(error)) throw error
   throw new GatewayError('invalid-input', 'Neo4j refused an argument. Check each offset and cursor.')

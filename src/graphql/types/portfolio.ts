@@ -11,7 +11,7 @@ import { pageArgs, pageRequest } from '../connection.js'
 import { DeadlineType } from './policy.js'
 import { ClientConnection, ClientFilterInput, clientFilter } from './portfolio-client.js'
 
-/** One slip upstream can fail every case file alike. */
+/** One fault, such as a store outage, can fail every case file in the same way, so only this many are listed. */
 const MOST_FAILURES = 100
 
 const CountsType = builder.objectRef<StatusCounts>('StatusCounts').implement({

@@ -4,7 +4,7 @@ import { faultsOf } from '../../values/faults.js'
 import { dayField, poundsField, taxYearField } from '../../values/fields.js'
 import { builder } from '../builder.js'
 
-/** A scalar that is sent as it is held, and is read by the same rule as in a file. */
+/** Defines a scalar that is serialised unchanged, and parsed by the same format as in a case file. */
 function checkedBy<T>(format: z.ZodType<T>) {
   const parseValue = (value: unknown, node?: ValueNode) => {
     const parsed = format.safeParse(value, { reportInput: true })

@@ -18,7 +18,7 @@ import { jsonContent, queryParameters } from './rest-route.js'
 
 const JSON_LINES = 'application/x-ndjson'
 
-/** Strict, since a misspelt `dry_run` would otherwise import for real. */
+/** The format is strict, since a misspelt `dry_run` would otherwise import for real. */
 const importQuery = z.strictObject({
   tax_year: taxYearField.optional().describe('For rows that give none.'),
   dry_run: z
@@ -68,7 +68,7 @@ export function importedJson({
   }
 }
 
-/** The headers wait for the first line, so that a file which is refused whole still gets its problem. */
+/** The headers wait for the first line, so that a file which is refused outright still gets an error status. */
 function writeLine(response: ServerResponse, value: object): void {
   if (!response.headersSent) response.writeHead(200, { 'content-type': JSON_LINES })
   response.write(`${JSON.stringify(value)}\n`)

@@ -46,7 +46,7 @@ export function openApiDocument(basePath = ''): object {
     openapi: '3.1.0',
     info: { title: 'coverage-gateway', version: '1' },
     servers: [{ url: basePath || '/' }],
-    // The empty entry is local mode, and sign-in through the proxy.
+    // The empty entry allows a request with no key, as in local mode or through the proxy.
     security: [{ apiKey: [] }, {}],
     paths,
     components: {

@@ -10,7 +10,7 @@ import type { Context } from '../context.js'
 import { LARGEST_PAGE, type Page, type PageRequest, readPage } from '../plumbing/page.js'
 import type { Services } from '../services.js'
 
-/** Tells our tokens from a proxy's, and lets a secret scanner find one that has leaked. */
+/** The prefix tells our tokens from a proxy's, and lets a secret scanner find one that has leaked. */
 const PREFIX = 'cgk_'
 
 const line = z
@@ -26,7 +26,7 @@ const newKeyFormat = z
     context.addIssue({ code: 'custom', path: ['scope'], input: scope, message })
   })
 
-/** The token is in this answer and nowhere else. */
+/** Only the token's hash is stored, so the token cannot be shown again. */
 export async function createApiKey(
   { services, caller, now }: Context,
   input: z.input<typeof newKeyFormat>,
@@ -54,7 +54,7 @@ export async function everyApiKey(context: Context, after?: string): Promise<rea
   return hasMore ? [...entries, ...(await everyApiKey(context, entries.at(-1)?.id))] : entries
 }
 
-/** Safe to repeat. */
+/** Revoking a key twice changes nothing. */
 export async function revokeApiKey({ services, caller, now }: Context, id: string): Promise<ApiKey> {
   authoriseStaff(caller, 'admin')
   const key = await services.ledger.apiKeys.revoke(caller.tenant, id, now().toISOString())
@@ -78,7 +78,7 @@ export async function callerOfKey({ ledger }: Services, token: string): Promise<
     : { kind: 'client', taxpayerId, ...identity }
 }
 
-/** For work that outlasts the moment when its caller was identified. */
+/** Long-running work, such as a subscription, calls this to notice that its caller's key was revoked. */
 export async function refuseIfRevoked({ services, caller }: Context): Promise<void> {
   const [, keyId] = /^key:(.*)/.exec(caller.who) ?? []
   if (keyId && (await services.ledger.apiKeys.isRevoked(caller.tenant, keyId))) throw revoked()

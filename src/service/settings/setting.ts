@@ -6,13 +6,13 @@ export interface Setting {
   readonly env: string
   readonly format: z.ZodType
   readonly about: string
-  /** Never quoted in a message. */
+  /** The value of a secret setting is never quoted in a message. */
   readonly secret?: boolean
-  /** For the manual, where the default is not the same text on every machine. */
+  /** How the manual describes a default that differs between machines. */
   readonly defaultText?: string
 }
 
-// Formats for the table. Each message completes "expected ..., got <value>".
+// These are the formats that settings use. Each message completes "expected ..., got <value>".
 
 export const text = z.string()
 

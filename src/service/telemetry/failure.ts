@@ -3,7 +3,7 @@ import type { Services } from '../services.js'
 import { loggable } from './log.js'
 import type { Span } from './tracer.js'
 
-/** Those that an operator must act on. The rest are the caller's to mend. */
+/** An operator must act on failures with these codes. The rest are the caller's to mend. */
 const OURS: readonly ErrorCode[] = [
   'policy-invalid',
   'kg-query-failed',

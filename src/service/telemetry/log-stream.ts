@@ -4,9 +4,9 @@ import { promisify } from 'node:util'
 
 const writeSome = promisify(write)
 
-/** About a minute of a busy gateway's lines. */
+/** The buffer holds about a minute of a busy gateway's lines. */
 const MOST_WAITING_CHARACTERS = 16_000_000
-/** After a write, so that a busy gateway's lines share the next; and when the pipe is full. */
+/** The stream pauses this long after each write, to batch lines, and whenever the pipe is full. */
 const PAUSE_MS = 20
 
 /**
@@ -28,12 +28,12 @@ export class LogStream {
     if (!this.#draining) void this.#drain()
   }
 
-  /** For a process that is ending: one try, with no wait. */
+  /** A process that is ending calls this to write what is left, in one try and with no wait. */
   flushSync(): void {
     try {
       if (this.#waiting) writeSync(this.#fd, this.#take())
     } catch {
-      // There is nowhere left to say so.
+      // The log itself has failed, so the failure cannot be reported.
     }
   }
 

@@ -8,7 +8,7 @@ export type Log = Logger
 const standardError = new LogStream(2)
 process.once('exit', () => standardError.flushSync())
 
-/** JSON lines on standard error, which leaves standard output to a command's answer. */
+/** The log is JSON lines on standard error, which leaves standard output to a command's answer. */
 export function createLog({ logLevel }: Settings, destination: DestinationStream = standardError): Log {
   return pino(
     {
@@ -21,7 +21,7 @@ export function createLog({ logLevel }: Settings, destination: DestinationStream
   )
 }
 
-/** What may be logged of an error. A message may quote personal data, so it never is. */
+/** Returns what may be logged of an error. Its message is left out, since it may quote personal data. */
 export function loggable(error: unknown): Record<string, unknown> {
   if (!(error instanceof Error)) return { code: 'internal' }
   if (error instanceof GatewayError) {

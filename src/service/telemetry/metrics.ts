@@ -6,7 +6,7 @@ export function createMetrics() {
   const registers = [registry]
   return {
     registry,
-    /** Adds memory, CPU and the event loop: for a process that is the gateway's alone. */
+    /** Adds metrics of memory, CPU and the event loop. Call it only if the gateway has the process to itself. */
     includeProcess: () => collectDefaultMetrics({ register: registry }),
     requests: new Histogram({
       name: 'coverage_http_request_duration_seconds',

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import type { Settings } from '../settings.js'
 
-/** One request, in a trace. Of a taxpayer it may hold the id, and nothing else. */
+/** A span records one request in a trace. It may hold a taxpayer's id, and no other personal data. */
 export interface Span {
   readonly traceId: string
   annotate(attributes: Record<string, string | number | string[]>): void
   fail(code: string): void
-  /** A request's name has its route, which is not known at the start. */
+  /** The span is named at its end, because the name includes the route, which is not known at the start. */
   end(name: string): void
 }
 

@@ -10,7 +10,7 @@ interface Options extends PolicyOptions {
   readonly strict?: boolean
 }
 
-/** Neither opens a store, and both cover every tenant: they are for a folder that is not yet served. */
+/** These commands check a folder that is not yet served, so they open no store and cover every tenant. */
 export function checkingCommands(group: Command, terminal: Terminal): void {
   const command = (name: string) => group.command(name).addOption(policyOption()).addOption(jsonOption())
 

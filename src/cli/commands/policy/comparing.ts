@@ -68,7 +68,7 @@ async function side(text: string, options: PolicyOptions, terminal: Terminal): P
   return withContext(options, terminal, (context) => readPolicyVersion(context, text))
 }
 
-/** A misspelt tenant would be given the baseline, so the lack of an overlay is said. */
+/** A misspelt tenant would silently get the baseline, so the user is told when there is no overlay. */
 async function fromFolder(taxYear: TaxYear, options: PolicyOptions, terminal: Terminal): Promise<Policy> {
   const { policyFromDisk } = await import('../../../service/policy/policy-from-disk.js')
   const policy = await policyFromDisk(settingsFrom(options, terminal), taxYear, { withOrigins: true })

@@ -31,7 +31,7 @@ export const FactInput = builder.inputType('FactInput', {
   }),
 })
 
-/** For who is named as having verified, rejected or waived. */
+/** The description shared by inputs that name the person who verified, rejected or waived. */
 export function byField(t: InputFields) {
   return t.string({
     description: 'A name to record beside the caller, such as the person behind an API key.',

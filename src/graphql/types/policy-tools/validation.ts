@@ -71,7 +71,7 @@ const ScenarioRunType = builder.objectRef<ScenarioRun>('ScenarioRun').implement(
   }),
 })
 
-// Each compiles the whole folder, so a request does it once under however many aliases.
+// Each of these compiles the whole folder, so a loader runs it once however many aliases ask for it.
 const loadValidation = defineLoader<'folder', Validation>(async (context) => [await validatePolicy(context)])
 const loadScenarioRun = defineLoader<'folder', ScenarioRun>(async (context) => [await testPolicy(context)])
 
