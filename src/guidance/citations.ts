@@ -4,12 +4,15 @@ import { type CitationSources, type Cited, lookUp } from './look-up.js'
 
 export type CitedByRuleId = ReadonlyMap<string, Cited>
 
-/** Answers at once where it can: a promise for each item of each report is a large part of a check. */
+/** A cached answer is returned without a promise, since a promise for each item is a large part of a check's cost. */
 export type Citations = (policy: Policy) => CitedByRuleId | Promise<CitedByRuleId>
 
 /** How long another service's change to the graph or the index may go unseen. */
 const KEEP_MS = 60_000
-/** Spares most requests the wait for a source that hangs, and still notices soon when it is back. */
+/**
+ * A failure is cached briefly, so that most requests do not wait on a source that hangs, and its recovery is
+ * soon seen.
+ */
 const KEEP_AFTER_FAILURE_MS = 10_000
 const MOST_POLICIES = 500
 

@@ -7,7 +7,7 @@ import type { GuidanceSearch } from './passages.js'
 import { searchCitations } from './search-citations.js'
 
 export interface CitationSources {
-  /** By box id. Absent where there is no graph. */
+  /** Gives the graph's rules by box id. It is absent where there is no graph. */
   readonly graph?: (taxYear: TaxYear, boxIds: readonly string[]) => Promise<ReadonlyMap<string, Citation[]>>
   readonly search: GuidanceSearch
 }
@@ -18,7 +18,7 @@ export interface Cited {
   readonly warning?: GatewayError
 }
 
-/** As many as a client will read, in the sentence that says why a paper is needed. */
+/** The limit is as many citations as a client will read in the sentence that says why a paper is needed. */
 const MOST_FOUND = 3
 
 /** Cites every item of a policy, by rule id, with at most one graph query and one search. */
@@ -40,7 +40,7 @@ export async function lookUp(
   )
 }
 
-/** An outage costs citations, never the report. */
+/** If a source is down, the report goes out without its citations. */
 async function attempt(
   items: readonly EvidenceItem[],
   find: () => Promise<Citation[][]>,
@@ -71,7 +71,7 @@ async function fromGraph(
 }
 
 /**
- * Another service's rule stands in the policy's place. Otherwise the policy's references follow what was
+ * A rule that another service put in the graph replaces the policy's references. Otherwise the policy's references follow what was
  * found, so that one which an analyst has just added is never hidden by an older index.
  */
 function withPolicysOwn(item: EvidenceItem, found: readonly Citation[]): readonly Citation[] {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Policy } from '../policy/policy.js'
 
-/** Spelt as Qdrant stores it. Other services may add passages there, so what comes back is checked. */
+/** A passage is spelt as Qdrant stores it. Other services may add passages there, so what comes back is checked. */
 export const passageFormat = z.object({
   jurisdiction: z.string(),
   tax_year: z.string(),
@@ -23,7 +23,7 @@ export interface GuidanceSearch {
   candidates(policy: Policy, queries: readonly string[]): Promise<Passage[][]>
 }
 
-/** How many a search gives for each query. Most are then discarded. */
+/** How many passages a search gives for each query. Most are then discarded. */
 export const CANDIDATES = 10
 
 export function passagesOf({ definition, taxYear, schedules }: Policy): Passage[] {

@@ -46,7 +46,7 @@ function rerank({ kind, scheduleId }: EvidenceItem, candidates: readonly Passage
     .map(({ passage }) => passage)
 }
 
-/** Lets "records of all sales" name "sales records". */
+/** A few other words may lie among a name's, so that "records of all sales" names "sales records". */
 const MOST_STRAYS = 1
 
 /** The fewest other terms that lie among a name's terms, in any order. Infinite if one is absent. */

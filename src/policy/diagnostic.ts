@@ -32,7 +32,7 @@ export function printDiagnostic(diagnostic: Diagnostic): string {
   return `${printPosition(diagnostic)}: ${describe(diagnostic)}`
 }
 
-/** In file order, and once each: a slip in the baseline is found again in every year and tenant. */
+/** Sorts diagnostics by file and drops repeats, since a slip in the baseline is found in every year and tenant. */
 export function distinct<Found extends Diagnostic>(diagnostics: readonly Found[]): Found[] {
   const firsts = new Map(diagnostics.toReversed().map((found) => [printDiagnostic(found), found]))
   return [...firsts.values()]
@@ -40,7 +40,7 @@ export function distinct<Found extends Diagnostic>(diagnostics: readonly Found[]
     .sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column)
 }
 
-/** For a fault of a whole file. */
+/** A fault of a whole file is reported at its first line. */
 export function inFile(file: string, message: string): Diagnostic {
   return { file, line: 1, column: 1, message }
 }

@@ -8,7 +8,7 @@ import type { Policy } from './policy.js'
 /** No tenant has this id, so it has no overlay. */
 export const NO_TENANT = ''
 
-/** An immutable snapshot of every policy. A request takes one and keeps it to the end. */
+/** Every policy, as the folder stood at one moment. A request takes one set and keeps it to the end. */
 export interface PolicySet {
   /** Earliest first. */
   readonly taxYears: readonly TaxYear[]
@@ -30,7 +30,7 @@ export async function loadPolicy({ dir, ...selection }: { dir: string } & Select
   return compilePolicy(new PolicyFolder(files), selection)
 }
 
-/** The policies of one reading of a folder, each compiled when first asked for, and once. */
+/** Holds the policies of one reading of a folder. Each is compiled on first use, and then cached. */
 export class FolderPolicies implements PolicySet {
   readonly taxYears: readonly TaxYear[]
   private readonly compiled = new Map<string, Policy | PolicyError>()
@@ -65,7 +65,7 @@ export class FolderPolicies implements PolicySet {
     return result
   }
 
-  /** All that is wrong, in any year, for a tenant (or for none) with some flags on. */
+  /** Collects the faults of every year's policy for one choice of tenant and flags. */
   errorFor(selection: Omit<Selection, 'taxYear'>): PolicyError | undefined {
     const diagnostics = this.taxYears.flatMap((taxYear) => {
       const result = this.attempt({ ...selection, taxYear })

@@ -14,9 +14,9 @@ export interface Policy {
   readonly definition: PolicyDefinition
   readonly taxYear: TaxYear
   readonly year: Period
-  /** SHA-256 of all that went into it, in hex. */
+  /** The SHA-256, in hex, of every file that the policy was compiled from. */
   readonly hash: string
-  /** Relative to the policy folder, in the order they were merged. */
+  /** The paths are relative to the policy folder, and in the order they were merged. */
   readonly sourceFiles: readonly string[]
   /** The feature flags whose fragments were merged in. */
   readonly flags: readonly string[]
@@ -29,9 +29,9 @@ export interface Policy {
   readonly kinds: ReadonlyMap<string, DocumentKind>
   /** This year's form-box registry. */
   readonly boxes: ReadonlyMap<string, FormBox>
-  /** In order of id. */
+  /** The schedules are sorted by id. */
   readonly schedules: readonly Schedule[]
-  /** The last place to have set the part of `definition` at `path`. A stored version has none. */
+  /** Gives the file position that last set `definition` at `path`. A policy restored from the ledger has none. */
   originOf(path: Path): Position | undefined
 }
 
@@ -45,7 +45,7 @@ export interface Schedule {
 
 export interface Trigger {
   readonly description: string
-  /** Source types; empty when it is decided once, for the taxpayer. */
+  /** The source types that it is decided for. It is empty when it is decided once, for the taxpayer. */
   readonly per: readonly string[]
   readonly when?: Condition
   readonly unless?: Condition
@@ -58,7 +58,7 @@ export interface EvidenceItem {
   /** `<jurisdiction>.<schedule>.<id>`, the name that citations give the rule. */
   readonly ruleId: string
   readonly role: Role
-  /** Source types; empty when one is needed in all. */
+  /** The source types that each need the item. It is empty when the taxpayer needs it once. */
   readonly per: readonly string[]
   readonly condition?: Condition
   readonly applies?: string
@@ -80,7 +80,7 @@ export interface DocumentKind {
   readonly formats: readonly (typeof FILE_FORMATS)[number][]
   /** The issue dates that place it in this year. With no `from`, it may be of any age. */
   readonly window: { readonly from?: Day; readonly to?: Day }
-  /** It must be dated within this many days of the end of its source's time in the year. */
+  /** A document must be dated within this many days of the end of its source's time in the year. */
   readonly lastDays?: number
   readonly addsUp: 'never' | 'across_periods' | 'always'
   readonly rank: number
@@ -92,7 +92,7 @@ export interface FormBox {
   readonly id: string
   readonly form: string
   readonly page?: string
-  /** Text, since `17.0` and `17` are different boxes. */
+  /** The number is text, since `17.0` and `17` are different boxes. */
   readonly number: string
   readonly label: string
   /** False where the number is inferred from another year, or recalled. */

@@ -9,7 +9,7 @@ import type { Policy } from './policy.js'
 // Parsing and checking the YAML is most of a short command's time, so the build does it for the
 // shipped policy. Each result is named by the hash of the files it came from: any edit is a miss.
 
-/** Beside the built code, so that one build never reads what another wrote. */
+/** The folder lies beside the built code, so that one build never reads what another wrote. */
 const PRECOMPILED = join(import.meta.dirname, 'precompiled')
 const PARSED = 'parsed.v8'
 
@@ -20,14 +20,17 @@ export async function findPrecompiled(wanted: Wanted, from = PRECOMPILED): Promi
   return json === undefined ? undefined : restorePolicy(JSON.parse(json))
 }
 
-/** The shipped files, parsed, for a server, which needs their positions. None if another Node cannot read them. */
+/**
+ * Gives the shipped files as parsed, since a server needs their positions, or nothing if this Node cannot read
+ * them.
+ */
 export function precompiledFiles(from = PRECOMPILED): Promise<ParsedFiles | undefined> {
   return readFile(join(from, PARSED))
     .then(deserialize)
     .catch(() => undefined)
 }
 
-/** Keeps each year of a folder, as tenants with no overlay and no flags have it, and the files behind them. */
+/** Saves each year's baseline policy, and the parsed files that it was compiled from. */
 export async function precompile(dir: string, into = PRECOMPILED): Promise<void> {
   const policies = await (await import('./load.js')).loadPolicies(dir)
   await rm(into, { recursive: true, force: true })

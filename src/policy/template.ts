@@ -7,7 +7,10 @@ export function placeholdersIn(template: string): string[] {
   return [...template.matchAll(PLACEHOLDER)].map(([, , name = '']) => name)
 }
 
-/** Text, then for each placeholder: the space before it, its name, and the text after it. */
+/**
+ * A split template is its opening text, then for each placeholder the space before it, its name and the text
+ * after it.
+ */
 const partsOf = remembered((template: string) => template.split(PLACEHOLDER))
 
 /**

@@ -1,5 +1,5 @@
 import type { ErrorCode, GatewayError } from '../errors.js'
-import type { Snapshot } from '../policy/live/snapshot.js'
+import type { PolicyGeneration } from '../policy/live/generation.js'
 import type { Caller } from './caller.js'
 import type { Services } from './services.js'
 import { type Span, unrecordedSpan } from './telemetry/tracer.js'
@@ -9,7 +9,7 @@ export interface Context {
   readonly services: Services
   readonly caller: Caller
   /** The policies in force when the request began, so that a reload never gives a mixed answer. */
-  readonly policies: Snapshot
+  readonly policies: PolicyGeneration
   readonly span: Span
   readonly traceId: string
   readonly now: () => Date

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest'
+import { z } from 'zod'
+import { caseFileFormat } from '../../src/coverage/case-file/format.js'
 import { parseCaseFile } from '../../src/coverage/case-file/parse.js'
 
-it('parses and refuses alike before and after it has compiled the format', () => {
+it('parses and refuses alike with the plain format and the compiled one', () => {
   const untidy = {
     taxpayer_id: 12,
     tax_year: '2024/25',
@@ -16,15 +18,15 @@ it('parses and refuses alike before and after it has compiled the format', () =>
     { income: [{ type: 'Pension', amount: 0.001 }] },
     { facts: { a: [] } },
   ]
-  const outcomes = () =>
+  const outcomes = (format) =>
     [{}, ...slips].map((slip) => {
       try {
-        return parseCaseFile({ ...untidy, ...slip })
+        return parseCaseFile({ ...untidy, ...slip }, format)
       } catch (error) {
         return String(error)
       }
     })
-  const first = outcomes()
+  const first = outcomes(caseFileFormat)
   expect(first.map((outcome) => typeof outcome)).toEqual(['object', ...slips.map(() => 'string')])
-  for (let round = 0; round < 100; round++) expect(outcomes()).toEqual(first)
+  expect(outcomes(z.compile(caseFileFormat))).toEqual(first)
 })

@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import { type Fault, type GatewayError, invalidInput } from '../../errors.js'
 import { faultsOf, quote } from '../../values/faults.js'
 import { type CaseFile, caseFileFormat } from './format.js'
@@ -7,19 +6,14 @@ import { inconsistencies } from './inconsistencies.js'
 /** The format is five levels deep. Anything deeper is refused by the format, so need not be walked. */
 const DEEPEST = 6
 
-/** Compiling halves the cost of a parse, and costs as much as hundreds: it is for a process that parses many. */
-const COMPILE_AFTER = 200
-let format = caseFileFormat
-let uses = 0
-
 /**
  * Checks data from a file, a request or a store, and gives it back as a case file.
  * What needs a policy to judge, such as the type of a fact, is checked on evaluation.
+ * A caller that parses many may pass the format as `z.compile` gives it.
  *
  * @throws GatewayError `invalid-input`, naming each bad field and its value.
  */
-export function parseCaseFile(data: unknown): CaseFile {
-  if (++uses === COMPILE_AFTER) format = z.compile(caseFileFormat)
+export function parseCaseFile(data: unknown, format = caseFileFormat): CaseFile {
   const parsed = format.safeParse(withoutNulls(data, DEEPEST), { reportInput: true })
   if (!parsed.success) throw invalidCaseFile(data, faultsOf(caseFileFormat, parsed.error.issues))
   const faults = inconsistencies(parsed.data)

@@ -7,9 +7,9 @@ export interface QdrantSettings {
   readonly url: string
   readonly apiKey?: string
   readonly collection: string
-  /** With these, dense vectors are searched beside BM25. */
+  /** If embeddings are configured, dense vectors are searched beside BM25. */
   readonly embeddings?: EmbeddingSettings
-  /** For each request. */
+  /** The time limit of each request. */
   readonly timeoutMs: number
 }
 

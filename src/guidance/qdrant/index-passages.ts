@@ -9,7 +9,7 @@ const OURS = 'gateway_loaded'
 /** Qdrant's strict mode refuses to filter on a field that has no index. */
 const FILTERED = { jurisdiction: 'keyword', tax_year: 'keyword', pii_free: 'bool', [OURS]: 'bool' } as const
 
-/** Puts these passages in place of those of an earlier run. The new go in first, so search never finds none. */
+/** Replaces the passages of an earlier run. The new ones go in first, so that a search never meets an empty index. */
 export async function indexPassages(settings: QdrantSettings, passages: readonly Passage[]): Promise<void> {
   const { collection, embeddings, timeoutMs } = settings
   const client = qdrantClient(settings)

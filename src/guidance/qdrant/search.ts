@@ -34,7 +34,7 @@ function requestFor(
   vector: number[] | undefined,
   filter: Schemas['Filter'],
 ): Schemas['QueryRequest'] {
-  // In each prefetch too, so that other years' passages cannot take up its places.
+  // The filter goes in each prefetch too, so that other years' passages cannot take up its places.
   const bounds = { filter, limit: CANDIDATES }
   const sparse = { query: bm25(text), using: SPARSE, ...bounds }
   if (!vector) return { ...sparse, with_payload: true }

@@ -39,7 +39,7 @@ export interface PolicyChange {
 
 type Entry = { readonly id: string } & Readonly<Record<string, unknown>>
 
-/** Compared by meaning. Elsewhere a field of the same name may be something else, such as a pattern. */
+/** These fields hold conditions, which are compared by meaning. In other sections the same name may hold a pattern. */
 const CONDITION_FIELDS: Partial<Record<Area, readonly string[]>> = {
   trigger: ['when', 'unless'],
   item: ['condition', 'when'],
@@ -47,7 +47,7 @@ const CONDITION_FIELDS: Partial<Record<Area, readonly string[]>> = {
   document_kind: ['counts_when'],
 }
 
-/** What differs in effect: not comments, order, spacing, or which file a rule is in. */
+/** Lists what differs in effect. Comments, order, spacing and the file that a rule is in are ignored. */
 export function diffPolicies(from: Policy, to: Policy): PolicyChange[] {
   const boxIds = boxesUsedBy([from, to])
   const [before, after] = [entriesOf(from, boxIds), entriesOf(to, boxIds)]
@@ -114,7 +114,7 @@ function entriesOf(
     box: boxIds.flatMap((id) => boxes.get(id) ?? []).map((box) => ({ ...box })),
     guidance,
     wording: valuesIn({ question_templates, request_templates, reason_templates }),
-    // All that is left, so that a section added to the format is never passed over.
+    // Every remaining section is compared here, so that one added to the format is never passed over.
     setting: valuesIn(settings),
   }
 }
@@ -130,7 +130,7 @@ function valuesIn(record: object, prefix = ''): Entry[] {
   })
 }
 
-/** The registry has hundreds more, whose changes alter no report. */
+/** Only the boxes that items use are compared. The registry has hundreds more, whose changes alter no report. */
 function boxesUsedBy(policies: readonly Policy[]): string[] {
   const items = policies.flatMap(({ schedules }) => schedules).flatMap((schedule) => schedule.items)
   return [...new Set(items.flatMap(everyBoxOf).map(({ id }) => id))]

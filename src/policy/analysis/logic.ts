@@ -90,7 +90,7 @@ function sumOf({ op, left, right }: ExpressionOf<'arithmetic'>, policy: Policy):
   return op === '+' ? a + b : a - b
 }
 
-/** With the value of each parameter and the text of each derived fact, which an overlay may have changed. */
+/** The text includes each parameter's value and each derived fact's definition, which an overlay may have changed. */
 function textOf(expression: Expression, policy: Policy): string {
   return printCondition(expression).replace(WORD, (word) => {
     const derive = policy.facts.get(word)?.derive

@@ -14,7 +14,7 @@ export function looseningsOf(baseline: Policy, policy: Policy, overlayFile: stri
   const found = [...pair.thresholds(), ...pair.kinds(), ...pair.facts(), ...pair.schedules()]
   return found.map(([path, what]) => {
     const place = placeOf(policy, path)
-    // A rule can be loosened from afar, by a parameter or a window that it uses.
+    // An overlay can loosen a rule without touching it, by changing a parameter or a window that the rule uses.
     const at = place.file === overlayFile ? place : { file: overlayFile, line: 1, column: 1 }
     return { ...at, message: `loosens the baseline: ${what}` }
   })

@@ -18,7 +18,7 @@ export function pathOfItem(policy: Policy, { scheduleId, id }: EvidenceItem): Pa
   ]
 }
 
-/** The last place to have set any part of it. */
+/** Gives the file position that last set any part of the entry. */
 export function originOfItem(policy: Policy, item: EvidenceItem): Position | undefined {
   return policy.originOf(pathOfItem(policy, item))
 }
@@ -35,12 +35,12 @@ export function placeOf(policy: Policy, path: Path): Position {
   return policy.originOf(path) ?? { file: BASELINE, line: 1, column: 1 }
 }
 
-/** As gaps and scenarios name it: `SA102/P60`. */
+/** Names an item as gaps and scenarios do: `SA102/P60`. */
 export function nameOfItem({ scheduleId, id }: EvidenceItem): string {
   return `${scheduleId}/${id}`
 }
 
-/** For any source, whichever of its `boxes_when` applies. */
+/** Lists every box that the item can support, whichever of its `boxes_when` applies. */
 export function everyBoxOf({ boxes, boxesWhen }: EvidenceItem): FormBox[] {
   return [...boxes, ...boxesWhen.flatMap((other) => other.boxes)]
 }

@@ -23,7 +23,7 @@ export type Formula =
 /** The search can take exponential time. Real conditions need a few dozen steps. */
 const MOST_STEPS = 20_000
 
-/** Whether some values of its terms make it true. Gives up by saying yes. */
+/** Says whether some values of its terms make a formula true. If the search runs too long, the answer is yes. */
 export function isSatisfiable(formula: Formula): boolean {
   const candidates = new Map<string, Set<Constant>>()
   for (const comparison of comparisonsIn(formula)) {
@@ -61,7 +61,7 @@ function comparisonsIn(formula: Formula): Comparison[] {
   return 'term' in formula ? [formula] : partsOf(formula).flatMap(comparisonsIn)
 }
 
-/** One that still matters: a part that is already decided is passed over. */
+/** Finds a term that can still change the result, skipping the parts that are already decided. */
 function undecidedTerm(formula: Formula, values: ReadonlyMap<string, Constant>): string {
   if (typeof formula === 'boolean') return ''
   if ('term' in formula) return formula.term

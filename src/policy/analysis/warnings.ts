@@ -8,7 +8,7 @@ import { formulaOf } from './logic.js'
 import { nameOfItem, pathOf, pathOfItem, placeOf } from './paths.js'
 import { isSatisfiable } from './satisfiable.js'
 
-/** What is doubtful in policies that compile. */
+/** Finds likely mistakes in policies that compile. */
 export function warningsOf(policies: readonly Policy[]): Diagnostic[] {
   return [...policies.flatMap(neverTrue), ...policies.flatMap(uncited), ...unused(policies)]
 }

@@ -20,7 +20,7 @@ export function compilePolicy(folder: PolicyFolder, selection: Selection, draft?
   const layers = folder.layersFor(selection, draft)
   const diagnostics = [...folder.registry.diagnostics, ...layers.flatMap((layer) => layer.diagnostics)]
   const tree = mergeLayers(layers, diagnostics)
-  // With a file left out, every name that it declares would be reported too.
+  // Stop if a file could not be parsed, or every name that it declares would be reported as unknown too.
   if (!tree || layers.some(({ trees }) => trees.length === 0)) throw new PolicyError(diagnostics)
 
   const findings = new Findings(tree)

@@ -19,7 +19,7 @@ export function byId<Entry extends { readonly id: string }>(entries: readonly En
   return new Map(entries.map((entry) => [entry.id, entry]))
 }
 
-/** Nothing where there is no text, or where it has faults, which become findings. */
+/** Compiles a condition. It gives nothing if there is no text, or if the text has faults, which become findings. */
 export function conditionAt(
   path: Path,
   text: string | undefined,

@@ -26,7 +26,7 @@ export class Findings {
     this.diagnostics.push({ ...position, field: this.fieldAt(path), message, suggestion })
   }
 
-  /** A value that the schema refuses. Nothing more is said about it, since the rest would be echoes. */
+  /** Records a value that the schema refuses. Later findings about it are dropped, since they follow from this one. */
   addMalformed(path: Path, message: string, detail?: Detail): void {
     this.add(path, message, detail)
     this.malformed.push(path)

@@ -16,7 +16,7 @@ export function storedPolicy({ definition, taxYear, hash, sourceFiles, boxes }: 
   return { definition, taxYear, hash, sourceFiles, boxes: [...boxes.values()] }
 }
 
-/** The same policy, except that it cannot say where its parts were written. */
+/** Compiles a stored policy again. The result cannot say in which files its parts were written. */
 export function restorePolicy({ definition, taxYear, boxes, hash, sourceFiles }: StoredPolicy): Policy {
   const nowhere: Mapping = { at: { file: `version ${hash}`, line: 1, column: 1 }, entries: new Map() }
   const findings = new Findings(nowhere)

@@ -12,15 +12,15 @@ const OWNER = /^(?:scenarios\/)?overrides\/([^/.]+)/
 const SCENARIOS = 'scenarios'
 const YAML_FILE = /\.ya?ml$/i
 
-/** Ten times the whole shipped policy, and little enough to parse without stalling a server. */
+/** This limit is ten times the shipped policy, and small enough to parse without stalling a server. */
 export const LARGEST_FILE = 1_000_000
-/** Also what stops a link that points at its own folder. */
+/** The depth limit also stops a symbolic link that points at its own folder. */
 const DEEPEST_FOLDER = 4
 
 /** The text of each file, or why it has none, by its path in the folder (with forward slashes). */
 export type PolicyFiles = ReadonlyMap<string, string | Diagnostic>
 
-/** Whether a file is any of a tenant's business. Only other tenants' overlays and their scenarios are not. */
+/** Every file concerns a tenant except other tenants' overlays and scenarios. */
 export function concerns(tenant: string | undefined, path: string): boolean {
   const owner = OWNER.exec(path)?.[1]?.toLowerCase()
   return owner === undefined || owner === tenant
@@ -88,7 +88,7 @@ async function readPolicyFile(location: string, name: string): Promise<string | 
   }
 }
 
-/** SHA-256, in hex. JSON keeps the parts apart, so that moving a line between files changes it. */
+/** Gives a SHA-256 in hex. The parts are hashed as JSON, so that moving a line between files changes the hash. */
 export function hashOf(parts: readonly unknown[]): string {
   return sha256(JSON.stringify(parts))
 }

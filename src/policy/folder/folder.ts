@@ -25,11 +25,11 @@ export function unknownTaxYear(taxYear: TaxYear, taxYears: readonly TaxYear[]): 
 export interface Selection {
   readonly taxYear: TaxYear
   readonly tenant?: string
-  /** Those that are on. One that has no fragment is ignored. */
+  /** The feature flags that are on. A flag that has no file in the folder is ignored. */
   readonly flags?: readonly string[]
 }
 
-/** What a folder has parsed, for a later one to use again. */
+/** A folder's parsed files, which the next reading of the folder reuses where their text is unchanged. */
 export type ParsedFiles = Pick<PolicyFolder, 'parsed' | 'registry' | 'definitions'>
 
 /** Knows what each file of a policy folder is for. A file is parsed when first needed, and once. */
@@ -40,7 +40,7 @@ export class PolicyFolder {
   readonly tenants: ReadonlyMap<string, string>
   readonly flags: ReadonlyMap<string, string>
   readonly registry: BoxRegistry
-  /** By their policies' hashes: those that the build has checked already. */
+  /** The definitions that the build has already checked, keyed by policy hash. */
   readonly definitions: ReadonlyMap<string, Policy['definition']>
   private readonly yearFiles = new Map<TaxYear, string>()
   private readonly baseline: readonly Layer[]
@@ -80,7 +80,7 @@ export class PolicyFolder {
   }
 
   /**
-   * Baseline, year, tenant, any draft of the tenant's, then flags in order of name.
+   * Gives the layers in merge order: baseline, year, tenant, any draft of the tenant's, then flags by name.
    *
    * @throws GatewayError `unknown-tax-year`
    */
@@ -100,7 +100,7 @@ export class PolicyFolder {
     ]
   }
 
-  /** Every year: as it is, for each tenant, and with each flag on. */
+  /** Lists every policy in the folder: each year alone, for each tenant, and with each flag on. */
   selections(): Selection[] {
     return this.taxYears.flatMap((taxYear) => [
       { taxYear },

@@ -7,11 +7,11 @@ import type { Diagnostic } from '../diagnostic.js'
 import { LARGEST_FILE } from './files.js'
 import { without } from './merge.js'
 
-/** One file's part in a policy. */
+/** A layer is what one file contributes to a policy. */
 export interface Layer {
   readonly file: string
   readonly text: string
-  /** In the order they are merged. None when the file could not be parsed. */
+  /** The trees are in the order they are merged. There are none if the file could not be parsed. */
   readonly trees: readonly Mapping[]
   readonly diagnostics: readonly Diagnostic[]
 }
@@ -25,7 +25,7 @@ export function parseLayer(file: string, text: string | Diagnostic): Layer {
   return { file, text, trees: [], diagnostics: [{ ...tree.at, message }] }
 }
 
-/** Text pasted from a web page has them. They look like spaces, and YAML's own complaint would mislead. */
+/** Text pasted from a web page has non-breaking spaces. They look like spaces, and YAML's own error would mislead. */
 function strayNoBreakSpace(file: string, text: string): Diagnostic[] | undefined {
   const found = /^[ -]*(?:\w+:)?\u00a0/m.exec(text)
   if (!found) return undefined

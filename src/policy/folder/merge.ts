@@ -34,7 +34,7 @@ export function without(mapping: Mapping, ...keys: string[]): Mapping {
   return { ...mapping, entries: new Map([...mapping.entries].filter(([key]) => !keys.includes(key))) }
 }
 
-/** The result is placed at the overlay, as the last to have touched it. */
+/** The merged node takes the overlay's file position, since the overlay was the last to change it. */
 function mergeMappings(base: Mapping | undefined, overlay: Mapping, diagnostics: Diagnostic[]): Mapping {
   const entries = new Map(base?.entries)
   for (const [key, value] of overlay.entries) entries.set(key, merge(entries.get(key), value, diagnostics))

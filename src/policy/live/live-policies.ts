@@ -6,7 +6,7 @@ import { FolderPolicies } from '../load.js'
 import type { Policy } from '../policy.js'
 import { precompiledFiles } from '../precompiled.js'
 import type { FlagSource } from './flags.js'
-import { type Served, Snapshot } from './snapshot.js'
+import { PolicyGeneration, type Served } from './generation.js'
 
 /** `tenant` is null for what every tenant shares. */
 export interface PolicyListener {
@@ -19,24 +19,27 @@ export interface PolicyListener {
 export interface PolicyStatus {
   /** When the folder was last swapped in. */
   readonly loadedAt: Date
-  /** Those that are on for the tenant, of the flags that have a fragment. */
+  /** The flags that are on for the tenant and have a file in the folder. */
   readonly flags: readonly string[]
-  /** Why the files as they are now are not what the tenant is served. None when they are. */
+  /** The faults that keep the folder's current files from being served to the tenant, if there are any. */
   readonly errors: readonly Diagnostic[]
 }
 
 /** A changed folder must read the same twice, this far apart, so that a save under way is not taken. */
 const SETTLE_MS = 100
 const MOST_READS = 20
-/** Between tenants. One turn of the event loop is not enough: a request or a reading of the folder takes dozens. */
+/**
+ * The pause between compiling tenants. A request or a folder read takes dozens of event-loop turns, so one is
+ * too few.
+ */
 const REST_MS = 100
 
 /** The policies in force: each good reading of the folder is swapped in whole, and a bad one is not. */
 export class LivePolicies {
   readonly #lastGood = new Map<string, Served>()
-  #snapshot: Snapshot
+  #generation: PolicyGeneration
   #loadedAt = new Date()
-  /** Of the last reading, good or bad. */
+  /** The hash of the folder as it was last read, whether or not it was valid. */
   #fingerprint: string
   #error: PolicyError | undefined
   #queue: Promise<void> = Promise.resolve()
@@ -58,25 +61,25 @@ export class LivePolicies {
     private readonly listener: PolicyListener,
   ) {
     this.#fingerprint = hashOf([...policies.folder.files])
-    this.#snapshot = this.#snapshotOf(policies)
+    this.#generation = this.#generationOf(policies)
     this.#announce()
     for (const source of flags) source.onChange?.(() => this.#reflag())
   }
 
-  current(): Snapshot {
-    return this.#snapshot
+  current(): PolicyGeneration {
+    return this.#generation
   }
 
   status(tenant: string): PolicyStatus {
-    const errors = [this.#error, this.#snapshot.servedTo(tenant).error]
+    const errors = [this.#error, this.#generation.servedTo(tenant).error]
     return {
       loadedAt: this.#loadedAt,
-      flags: this.#snapshot.flagsOf(tenant),
+      flags: this.#generation.flagsOf(tenant),
       errors: errors.flatMap((error) => error?.diagnostics ?? []),
     }
   }
 
-  /** Of the folder as it was last read, good or bad. Replicas with the same files have the same one. */
+  /** The hash of the folder as it was last read, valid or not. Replicas with the same files have the same hash. */
   get fingerprint(): string {
     return this.#fingerprint
   }
@@ -99,12 +102,12 @@ export class LivePolicies {
    * It gives way to requests and refreshes after each tenant, and ends early at the next swap.
    */
   async settleTenants(signal: AbortSignal): Promise<void> {
-    const snapshot = this.#snapshot
-    for (const tenant of new Set([...snapshot.policies.folder.tenants.keys(), ...this.#lastGood.keys()])) {
+    const generation = this.#generation
+    for (const tenant of new Set([...generation.policies.folder.tenants.keys(), ...this.#lastGood.keys()])) {
       await sleep(REST_MS, undefined, { ref: false })
       await this.#queue
-      if (signal.aborted || snapshot !== this.#snapshot) return
-      snapshot.servedTo(tenant)
+      if (signal.aborted || generation !== this.#generation) return
+      generation.servedTo(tenant)
     }
   }
 
@@ -112,7 +115,7 @@ export class LivePolicies {
     try {
       const files = await this.#readIfChanged()
       if (!files) return
-      this.#snapshot = this.#snapshotOf(compileShared(files, this.#snapshot.policies.folder))
+      this.#generation = this.#generationOf(compileShared(files, this.#generation.policies.folder))
     } catch (error) {
       if (!(error instanceof PolicyError)) throw error
       if (error.message !== this.#error?.message) this.listener.refused(null, error)
@@ -132,30 +135,30 @@ export class LivePolicies {
       this.#fingerprint = fingerprint
       return fingerprint === known ? undefined : files
     } catch (error) {
-      // The folder's return must count as a change, to clear the error.
+      // When the folder can be read again, that must count as a change, so that the error is cleared.
       this.#fingerprint = ''
       throw error
     }
   }
 
-  /** Tenants are settled afresh as they call. What is compiled already is kept. */
+  /** Each tenant's policies are resolved again on its next request. Compiled policies are reused. */
   #reflag(): void {
-    this.#snapshot = this.#snapshotOf(this.#snapshot.policies)
+    this.#generation = this.#generationOf(this.#generation.policies)
     this.listener.swapped()
   }
 
   #announce(): void {
-    const { policies } = this.#snapshot
+    const { policies } = this.#generation
     for (const taxYear of policies.taxYears) this.listener.inForce(null, policies.select({ taxYear }))
   }
 
-  #snapshotOf(policies: FolderPolicies): Snapshot {
-    const snapshot: Snapshot = new Snapshot(policies, this.flags, {
+  #generationOf(policies: FolderPolicies): PolicyGeneration {
+    const generation: PolicyGeneration = new PolicyGeneration(policies, this.flags, {
       lastGood: (tenant) => this.#lastGood.get(tenant),
-      // A slow request may settle a tenant in an old snapshot, which is no news.
-      settled: (tenant, served) => snapshot === this.#snapshot && this.#settled(tenant, served),
+      // A slow request may resolve a tenant in a generation that has been replaced, which is not reported.
+      settled: (tenant, served) => generation === this.#generation && this.#settled(tenant, served),
     })
-    return snapshot
+    return generation
   }
 
   #settled(tenant: string, served: Served): void {
@@ -183,7 +186,7 @@ async function readAtRest(dir: string, known: string): Promise<{ files: PolicyFi
   throw new PolicyError([inFile(BASELINE, 'the policy folder is still being written to')])
 }
 
-/** Every year, alone and with each flag: a flag may be switched on for any tenant at any moment. */
+/** Compiles every year alone and with each flag, since a flag may be switched on for any tenant at any moment. */
 function compileShared(files: PolicyFiles, before?: ParsedFiles): FolderPolicies {
   const policies = new FolderPolicies(new PolicyFolder(files, before))
   const flagSets = [[], ...[...policies.folder.flags.keys()].map((flag) => [flag])]

@@ -38,12 +38,12 @@ export async function flagsFromUnleash(
     })
   })
   return {
-    // As the user id too, so that a gradual rollout always takes the same tenants.
+    // The tenant is the user id too, so that a gradual rollout always takes the same tenants.
     isOn: (flag, tenant) => unleash.isEnabled(flag, { userId: tenant, properties: { tenant } }),
     onChange: (listener) => void unleash.on('changed', listener).on('ready', listener),
     close() {
       unleash.destroy()
-      // That strips the repository's listeners, so a request in flight that then fails would end the process.
+      // Destroying the client strips the repository's listeners, so a request in flight that then fails would end the process.
       Reflect.get(unleash, 'repository').on('error', () => {})
     },
   }

@@ -2,9 +2,9 @@ import { type FSWatcher, watch } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { LivePolicies } from './live-policies.js'
 
-/** Catches what a watcher misses: network and container mounts, and a folder swapped for another. */
+/** The poll catches what a watcher misses: network and container mounts, and a folder swapped for another. */
 const POLL_MS = 2_000
-/** One save is several events. */
+/** One save raises several events, so they are debounced. */
 const QUIET_MS = 50
 
 /**

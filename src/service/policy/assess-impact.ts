@@ -4,7 +4,7 @@ import { ImpactTotals } from '../../coverage/impact/totals.js'
 import { GatewayError } from '../../errors.js'
 import { diffPolicies, type PolicyChange } from '../../policy/analysis/diff.js'
 import { PolicyError } from '../../policy/diagnostic.js'
-import type { Draft } from '../../policy/live/snapshot.js'
+import type { Draft } from '../../policy/live/generation.js'
 import type { Policy } from '../../policy/policy.js'
 import { compareIds } from '../../values/id-order.js'
 import type { TaxYear } from '../../values/tax-year.js'
@@ -18,14 +18,14 @@ export interface Impact {
   readonly changes: readonly PolicyChange[]
   readonly checked: number
   readonly totals: ImpactTotals
-  /** Those who would be affected, in order of id. */
+  /** The taxpayers who would be affected, in order of id. */
   readonly taxpayers: Page<CoverageChange>
   /** How many case files one policy or the other refuses, and the first few of them. */
   readonly failed: number
   readonly failures: readonly { readonly taxpayerId: string; readonly message: string }[]
 }
 
-/** One slip in a draft can fail every case file alike. */
+/** Only a few refusals are listed, since one slip in a draft can fail every case file alike. */
 const MOST_FAILURES = 50
 
 /** @throws GatewayError `invalid-input`, with each fault of the draft at its line and column. */

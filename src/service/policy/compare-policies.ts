@@ -25,7 +25,7 @@ export async function comparePolicies(
   return diffPolicies(await policyChosen(context, from), await policyChosen(context, to))
 }
 
-/** The tenant's own and the shared ones, newest first. */
+/** Lists the tenant's own policy versions and the shared ones, newest first. */
 export function listPolicyVersions({ services, caller }: Context): Promise<PolicyVersion[]> {
   authoriseStaff(caller, 'read')
   return services.ledger.policyVersions.list(caller.tenant)

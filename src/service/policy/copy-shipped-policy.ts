@@ -11,7 +11,7 @@ const WHY_NOT: Record<string, string> = {
   EACCES: 'permission is denied',
 }
 
-/** With its scenarios, and the JSON Schema that editors check it by. It never replaces a file. */
+/** Copies the policy with its scenarios and the JSON Schema for editors. It never replaces a file. */
 export async function copyShippedPolicy(dir: string): Promise<void> {
   const refusal = (why: string) =>
     new GatewayError('invalid-input', `The policy cannot be copied to ${dir}: ${why}.`)

@@ -5,8 +5,8 @@ import type { PolicyReloads } from '../../store/ledger/policy-reloads.js'
 const PATIENCE_MS = 3 * 60_000
 
 /**
- * Gives a step to run again and again. After a reload anywhere, it reads this replica's folder
- * until that holds what the other replica read, or patience runs out.
+ * Gives a function to poll with. After any replica reloads, it reads this replica's folder
+ * until that holds what the other replica read, or the wait times out.
  */
 export function followReloads(
   live: LivePolicies,
@@ -17,7 +17,7 @@ export function followReloads(
   return async () => {
     const latest = await reloads.latest()
     const id = latest?.id ?? 0
-    // The first look only catches up with what happened while this replica was starting.
+    // The first poll only catches up with what happened while this replica was starting.
     const isFirst = seen === undefined
     if (!isFirst && id !== seen) until = Date.now() + PATIENCE_MS
     seen = id

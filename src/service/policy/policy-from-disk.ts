@@ -5,8 +5,8 @@ import type { TaxYear } from '../../values/tax-year.js'
 import type { Settings } from '../settings.js'
 
 /**
- * For a command that opens no services. It has the flags of the settings, and does not ask Unleash.
- * Unless `withOrigins`, it may not know where its parts were written.
+ * Loads a policy for a command that opens no services. It takes flags from the settings, and does not ask Unleash.
+ * Without `withOrigins`, the policy may be a precompiled one, which has no file positions.
  */
 export async function policyFromDisk(
   { policyDir: dir, tenant, policyFlags }: Settings,

@@ -1,6 +1,6 @@
 import { printDiagnostic } from '../../policy/diagnostic.js'
+import type { PolicyGeneration } from '../../policy/live/generation.js'
 import { LivePolicies, type PolicyListener, type PolicyStatus } from '../../policy/live/live-policies.js'
-import type { Snapshot } from '../../policy/live/snapshot.js'
 import { watchPolicies } from '../../policy/live/watch.js'
 import type { Ledger } from '../../store/ledger/ledger.js'
 import type { Caller } from '../caller.js'
@@ -14,10 +14,10 @@ import { VersionRecorder } from './version-recorder.js'
 
 /** Holds the policies in force, and tells the log, the metrics and the ledger what becomes of them. */
 export interface PolicyKeeper {
-  current(): Snapshot
+  current(): PolicyGeneration
   status(tenant: string): PolicyStatus
   /**
-   * For a process that serves: records versions, and follows the folder and other replicas' reloads.
+   * A server calls this to record versions, and to follow the folder and other replicas' reloads.
    * A command does not, so that trying a draft folder leaves no trace.
    */
   keepCurrent(): Promise<void>
@@ -83,7 +83,7 @@ export async function openPolicyKeeper(
     keepCurrent: () => (started ??= keepCurrent()),
     async reload({ tenant, who }) {
       await live.refresh()
-      // The caller's own new version is in the ledger by the time it is answered.
+      // The flush puts the new version in the ledger before the caller is answered.
       live.current().servedTo(tenant)
       await ledger.policyReloads.record(tenant, who, live.fingerprint)
       if (started) await versions.flush()

@@ -6,7 +6,7 @@ import { PolicyFolder } from '../../policy/folder/folder.js'
 import { FolderPolicies } from '../../policy/load.js'
 
 /**
- * Reads a folder and runs its scenarios: all of them or, given a tenant, those that are its business.
+ * Reads a folder and runs its scenarios: all of them or, given a tenant, the shared ones and its own.
  * There are no `policies` if the baseline cannot even be parsed.
  */
 export async function testFolder(

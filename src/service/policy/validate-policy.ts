@@ -7,7 +7,7 @@ import type { Settings } from '../settings.js'
 import { testFolder } from './test-folder.js'
 import { type Validation, validateFolder } from './validate-folder.js'
 
-/** Of the files as they are now, in force or not. Another tenant's are not read. */
+/** Validates the files as they are now, in force or not. Other tenants' overlays are not read. */
 export function validatePolicy({ services: { settings, graph }, caller }: Context): Promise<Validation> {
   authoriseStaff(caller, 'read')
   return validateFolder(settings.policyDir, caller.tenant, graph && ((boxIds) => boxesInGraph(graph, boxIds)))
@@ -18,7 +18,7 @@ export async function testPolicy({ services, caller }: Context): Promise<Scenari
   return (await testFolder(services.settings.policyDir, caller.tenant)).run
 }
 
-/** For whoever holds the folder itself. It opens no store but the graph, and that only if one is set. */
+/** Validates a folder for someone who has it on disk. The only store that it opens is the graph, if one is set. */
 export async function validateEveryTenant(settings: Settings): Promise<Validation> {
   const neo4j = graphSettings(settings)
   const graph = neo4j && (await import('../../store/neo4j/graph.js')).connectGraph(neo4j)

@@ -7,7 +7,7 @@ import { beginCheck } from '../checks/check-coverage.js'
 import type { Context } from '../context.js'
 import { readPolicy } from './read-policy.js'
 
-/** Stores and audits nothing: it hands out a difference, and no report. */
+/** This stores and audits nothing, since it hands out a difference and no report. */
 export async function whatIf(
   context: Context,
   key: CaseFileKey,

@@ -17,7 +17,7 @@ export interface Served {
 }
 
 export interface Draft {
-  /** What diagnostics call it. */
+  /** The file name that diagnostics give the draft. */
   readonly name: string
   readonly text: string
   /** Whether it stands in for the tenant's overlay. Otherwise it is laid over it. */
@@ -26,12 +26,15 @@ export interface Draft {
 
 interface History {
   lastGood(tenant: string): Served | undefined
-  /** Told once for each tenant and snapshot. */
+  /** This is called once for each tenant in each generation. */
   settled(tenant: string, served: Served): void
 }
 
-/** One reading of the folder. A tenant's policies are settled when first needed, and then never change. */
-export class Snapshot implements PolicySet {
+/**
+ * A generation is the policies of one reading of the folder. A tenant's are resolved on first use, and never
+ * change.
+ */
+export class PolicyGeneration implements PolicySet {
   readonly taxYears: readonly TaxYear[]
   readonly #served = new Map<string, Served>()
 
@@ -51,7 +54,7 @@ export class Snapshot implements PolicySet {
     throw error && this.taxYears.includes(taxYear) ? error : unknownTaxYear(taxYear, this.taxYears)
   }
 
-  /** With no overlay and no flags. */
+  /** Gives the policy with no overlay and no flags. */
   baseline(taxYear: TaxYear): Policy {
     return this.policies.select({ taxYear })
   }
