@@ -21,6 +21,7 @@ const INLINED = [
   'fastest-levenshtein',
   'lru-cache',
   'minisearch',
+  'p-queue',
   '@opentelemetry/api',
   'pino',
   'prom-client',

@@ -5,25 +5,25 @@ import tesseract from 'tesseract.js'
 import { GatewayError } from '../../errors.js'
 import { boxAround, confidenceOf, layOut, type Phrase, type Word } from './page.js'
 import { asImage, cutOut, doubled, type Picture, turned } from './picture.js'
-import { withoutRules } from './rules.js'
+import { withoutRuledLines } from './ruled-lines.js'
 
 const LANGUAGE_DATA = join(
   dirname(createRequire(import.meta.url).resolve('@tesseract.js-data/eng')),
   '4.0.0_best_int',
 )
 
-/** Text on its side reads as noise, well below this; text that is only blurred reads above it. */
+/** Sideways text is read with a confidence well below this, and text that is only blurred is read above it. */
 const NOISE = 0.55
 const isText = (words: readonly Word[]) => (confidenceOf(words) ?? 0) >= NOISE
 
-/** Along the longer side. With fewer, as in a screenshot, small print loses its points and commas. */
+/** A picture whose longer side is shorter than this is enlarged, or small print would lose its points and commas. */
 const FEWEST_PIXELS = 1500
 
-/** A figure that was read with less confidence than this is read again, up to so many on a page. */
+/** A figure that was read with less confidence than this is read again, up to `MOST_REREADS` times a page. */
 const SURE = 0.9
-const MOST_SECOND_LOOKS = 40
+const MOST_REREADS = 40
 
-/** The lines of a form's box read as these, joined to the word inside it. */
+/** OCR reads the sides of a form's box as these characters, and joins them to the word inside. */
 const BOX_EDGES = /^[|_[\]]+|[|_[\]]+$/g
 
 export interface Ocr {
@@ -72,7 +72,7 @@ async function startEngine(): Promise<tesseract.Worker> {
   return worker
 }
 
-/** The engine has the decoders, and gives back what it sees as a greyscale PNG. */
+/** The engine decodes and deskews the image, and gives it back as a PNG. */
 async function straightened(worker: tesseract.Worker, image: Uint8Array): Promise<Picture> {
   const output = { imageGrey: true, text: false }
   const { data } = await worker.recognize(Buffer.from(image), { rotateAuto: true }, output)
@@ -81,13 +81,13 @@ async function straightened(worker: tesseract.Worker, image: Uint8Array): Promis
 
 async function recognise(worker: tesseract.Worker, sent: Picture): Promise<Word[]> {
   const isSmall = Math.max(sent.width, sent.height) < FEWEST_PIXELS
-  const picture = withoutRules(isSmall ? doubled(sent) : sent)
+  const picture = withoutRuledLines(isSmall ? doubled(sent) : sent)
   // Forms are scattered labels and boxes, not paragraphs.
   const words = await wordsIn(worker, picture, tesseract.PSM.SPARSE_TEXT)
   if (!isText(words)) return words
   const phrases = layOut(1, words).lines.flat()
-  for (const phrase of phrases.filter(isDoubtfulFigure).slice(0, MOST_SECOND_LOOKS)) {
-    phrases[phrases.indexOf(phrase)] = await lookAgain(worker, picture, phrase)
+  for (const phrase of phrases.filter(isDoubtfulFigure).slice(0, MOST_REREADS)) {
+    phrases[phrases.indexOf(phrase)] = await reread(worker, picture, phrase)
   }
   return phrases.flat()
 }
@@ -96,7 +96,7 @@ const isDoubtfulFigure = (phrase: Phrase) =>
   phrase.some(({ text, confidence }) => /\d/.test(text) && confidence < SURE)
 
 /** A figure reads better enlarged and on its own. The first reading stands unless the second is sure. */
-async function lookAgain(worker: tesseract.Worker, picture: Picture, phrase: Phrase): Promise<Phrase> {
+async function reread(worker: tesseract.Worker, picture: Picture, phrase: Phrase): Promise<Phrase> {
   const { left, right, top, bottom } = boxAround(phrase)
   const slack = Math.ceil((bottom - top) / 5)
   const box = { left: left - slack, right: right + slack, top: top - slack, bottom: bottom + slack }

@@ -1,6 +1,6 @@
 import type { Sheet } from '../sheets/sheet.js'
 
-/** In any one unit for a page, with `top` above `bottom` and smaller than it. */
+/** A rectangle, measured from the top left of the page. The unit varies from page to page. */
 export interface Box {
   readonly left: number
   readonly right: number
@@ -10,7 +10,7 @@ export interface Box {
 
 export interface Word extends Box {
   readonly text: string
-  /** From 0 to 1. Text that needed no OCR has 1. */
+  /** This runs from 0 to 1. Text that needed no OCR has 1. */
   readonly confidence: number
 }
 
@@ -18,9 +18,9 @@ export interface Word extends Box {
 export type Phrase = readonly Word[]
 
 export interface Page {
-  /** From 1. A workbook's sheets are its pages. */
+  /** Pages are numbered from 1. A workbook's sheets are its pages. */
   readonly number: number
-  /** Top to bottom, each left to right. */
+  /** Lines run from top to bottom, and the phrases of each from left to right. */
   readonly lines: readonly (readonly Phrase[])[]
 }
 
@@ -40,7 +40,7 @@ export function boxAround(boxes: readonly Box[]): Box {
   }))
 }
 
-/** Orders words as the eye does. A form's file often holds all its labels first and its values last. */
+/** Puts words in reading order. A form's file often holds all its labels first and its values last. */
 export function layOut(number: number, words: readonly Word[]): Page {
   const lines: Word[][] = []
   for (const word of words.toSorted((a, b) => middleOf(a) - middleOf(b))) {
@@ -64,7 +64,7 @@ function phrasesOf(line: Word[]): Phrase[] {
   return line.filter(isAlone).length < SHORTEST_COMB ? phrases : phrases.map(withCombsJoined)
 }
 
-/** A line with this many lone characters has a field with a cell for each. */
+/** A line with this many lone characters holds a comb field, which has a box for each character. */
 const SHORTEST_COMB = 4
 const isAlone = (word: Word | undefined) => /^[A-Z\d.,]$/.test(word?.text ?? '')
 
@@ -89,7 +89,7 @@ export function pageOfSheet(sheet: Sheet, index: number): Page {
   return { number: index + 1, lines }
 }
 
-/** The mean over the page's letters and digits, or nothing if it has none. Ruled lines read as punctuation. */
+/** The mean confidence of the letters and digits, if there are any. Punctuation is left out, as it is often a ruled line. */
 export function confidenceOf(words: readonly Word[]): number | undefined {
   let characters = 0
   let sum = 0

@@ -42,7 +42,7 @@ function continues(word: Box, next: Box): boolean {
   return Math.abs(next.left - word.right) < reach && Math.abs(middleOf(next) - middleOf(word)) < reach
 }
 
-/** A landscape form is often drawn sideways on an upright page. PDF measures upwards, and we downwards. */
+/** A landscape form is often drawn sideways on an upright page. PDF's y axis points up, and ours points down. */
 function upright([x0 = 0, y0 = 0, x1 = 0, y1 = 0]: Float32Array, clockwise: number): Box {
   const [cos, sin] = [Math.cos(clockwise), Math.sin(clockwise)]
   const xs = [x0 * cos - y0 * sin, x1 * cos - y1 * sin]

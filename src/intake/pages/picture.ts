@@ -1,18 +1,18 @@
 import type { Box } from './page.js'
 
-/** One byte of grey for each pixel, row by row. */
+/** A greyscale bitmap, with one byte for each pixel, row by row. */
 export interface Picture {
   readonly width: number
   readonly height: number
   readonly data: ArrayLike<number>
 }
 
-/** As a PGM file, which is the pixels under a one-line header. */
+/** Encodes a picture as a PGM file, which is the pixels under a one-line header. */
 export function asImage({ width, height, data }: Picture): Uint8Array {
   return Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), Uint8Array.from(data)])
 }
 
-/** A quarter turn clockwise. The OCR engine can turn a picture too, but crops it to its old shape. */
+/** Turns a picture a quarter turn clockwise. The OCR engine can turn a picture too, but crops it to its old shape. */
 export function turned({ width, height, data }: Picture): Picture {
   const pixels = new Uint8Array(width * height)
   for (let y = 0; y < height; y++) {
@@ -21,7 +21,7 @@ export function turned({ width, height, data }: Picture): Picture {
   return { width: height, height: width, data: pixels }
 }
 
-/** Twice as wide and high, with each new pixel the mean of its neighbours. */
+/** Makes a picture twice as wide and high. Each new pixel is the mean of its neighbours. */
 export function doubled({ width, height, data }: Picture): Picture {
   const pixels = new Uint8Array(4 * width * height)
   const grey = (x: number, y: number) => data[Math.min(y, height - 1) * width + Math.min(x, width - 1)] ?? 0

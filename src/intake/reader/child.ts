@@ -1,10 +1,10 @@
 import { type ErrorCode, GatewayError } from '../../errors.js'
 import { JOBS, type Jobs } from './jobs.js'
 
-/** A `crash` keeps its name and stack on the way, so that the gateway can log where it happened. */
+/** A `crash` keeps its name and stack when it is sent to the parent, so that the gateway can log where it happened. */
 export type Answer = { result: unknown } | { code: ErrorCode; message: string } | { crash: Error }
 
-// The entry point of a reading process: one job in, one answer out.
+// This file is the entry point of the child process, which takes one job and sends one answer.
 process.once('message', async ({ job, args }: { job: keyof Jobs; args: unknown[] }) => {
   let answer: Answer
   try {

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import PQueue from 'p-queue'
 import { GatewayError } from '../../errors.js'
 import type { Policy } from '../../policy/policy.js'
 import type { FileFormat } from '../file-type.js'
@@ -6,12 +7,13 @@ import { notRead, type Reading } from '../recognition/reading.js'
 import type { Claim } from '../recognition/recognise.js'
 import type { Sheet } from '../sheets/sheet.js'
 import { READING_LIMITS, type ReadingLimits } from './limits.js'
-import { runApart } from './run-apart.js'
+import { runInChildProcess } from './child-process.js'
+import type { Jobs } from './jobs.js'
 
-/** Half the cores, so that checks are still answered while photos are read. */
-const AT_ONCE = Math.min(4, Math.ceil(availableParallelism() / 2))
+/** Reading takes half the cores at most, so that checks are still answered while photos are read. */
+const CONCURRENCY = Math.min(4, Math.ceil(availableParallelism() / 2))
 
-/** Each file that waits is held in memory. */
+/** The queue is bounded because each waiting file is held in memory. */
 const MOST_WAITING = 32
 
 export function claimFor({ definition }: Policy, kind: string): Claim {
@@ -26,24 +28,18 @@ export function claimFor({ definition }: Policy, kind: string): Claim {
 /** Reads people's files, a few at a time, each in a process of its own. */
 export class FileReader {
   readonly #limits: ReadingLimits
-  readonly #waiting: (() => void)[] = []
+  readonly #queue = new PQueue({ concurrency: CONCURRENCY })
   readonly #closing = new AbortController()
-  #running = 0
 
   constructor(limits: Partial<ReadingLimits> = {}) {
     this.#limits = { ...READING_LIMITS, ...limits }
   }
 
-  /** A file that is locked, damaged or over a limit is no failure: the reading says so. */
+  /** A file that is locked, damaged or over a limit does not throw: its reading carries that doubt. */
   readDocument(bytes: Uint8Array, format: FileFormat, kind: string, policy: Policy): Promise<Reading> {
     const claim = claimFor(policy, kind)
-    return this.#inTurn(() =>
-      runApart(
-        'readDocument',
-        [bytes, format, claim, this.#limits],
-        this.#limits,
-        this.#closing.signal,
-      ).catch((error): Reading => {
+    return this.#enqueue(() =>
+      this.#run('readDocument', [bytes, format, claim, this.#limits]).catch((error): Reading => {
         if (error.code === 'limit-exceeded') return notRead('over_limit')
         throw error
       }),
@@ -51,9 +47,7 @@ export class FileReader {
   }
 
   readSheets(bytes: Uint8Array, format: 'csv' | 'xlsx'): Promise<Sheet[]> {
-    return this.#inTurn(() =>
-      runApart('readSheets', [bytes, format, this.#limits], this.#limits, this.#closing.signal),
-    )
+    return this.#enqueue(() => this.#run('readSheets', [bytes, format, this.#limits]))
   }
 
   /** Ends any reading that is under way. */
@@ -61,18 +55,14 @@ export class FileReader {
     this.#closing.abort()
   }
 
-  async #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    if (this.#waiting.length >= MOST_WAITING) {
+  #run<Job extends keyof Jobs>(job: Job, args: Parameters<Jobs[Job]>) {
+    return runInChildProcess(job, args, this.#limits, this.#closing.signal)
+  }
+
+  async #enqueue<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#queue.size >= MOST_WAITING) {
       throw new GatewayError('limit-exceeded', 'Too many files are waiting to be read. Try again shortly.')
     }
-    if (this.#running < AT_ONCE) this.#running++
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve))
-    try {
-      return await work()
-    } finally {
-      const next = this.#waiting.shift()
-      if (next) next()
-      else this.#running--
-    }
+    return this.#queue.add(work, { throwOnTimeout: true })
   }
 }

@@ -9,16 +9,16 @@ export const READING_LIMITS = {
   pages: 200,
   /** OCR takes seconds a page, where a text layer takes milliseconds. */
   scannedPages: 12,
-  /** Admits a 50-megapixel phone camera. */
+  /** This admits a 50-megapixel phone camera. */
   pixels: 52_000_000,
-  /** For the JavaScript heap, and again for each WebAssembly engine. */
+  /** This applies to the JavaScript heap, and again to each WebAssembly engine. */
   memoryMib: 1024,
   /** A workbook is a ZIP, so a small file can hold a great deal. */
   unzippedBytes: 200 * MIB,
   rows: 200_000,
-  /** As in Excel. */
+  /** Excel has the same limit. */
   columns: 16_384,
-  /** Blank ones too: one stray value, far from the table, makes a small workbook a vast one. */
+  /** Blank cells count, since one stray value far from the table makes a small workbook a vast one. */
   cells: 10_000_000,
 }
 

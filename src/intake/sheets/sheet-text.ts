@@ -5,7 +5,7 @@ import { decodeText } from '../../values/text.js'
 /** The end-of-file mark of old DOS programs. */
 const END_MARK = /\cZ\n?$/
 
-/** What shows that text was wrongly read as Windows-1252. No Western word has four accented letters in a row. */
+/** These patterns show that text was wrongly read as Windows-1252. No Western word has four accented letters in a row. */
 const NOT_WINDOWS_1252 = [
   [/Â£|Ã[\xa0-\xbf]|â€|^ï»¿/, 'is in UTF-8, and other lines are not'],
   [/[^\p{ASCII}\s£]{4}/u, 'is in a code page other than Windows-1252'],

@@ -2,7 +2,7 @@
 export type Cell = string | number | boolean
 
 export interface Sheet {
-  /** A CSV file's one sheet has none. */
+  /** The one sheet of a CSV file has no name. */
   readonly name?: string
   /** Blank rows are kept, so that each row has the number a spreadsheet shows for it. */
   readonly rows: readonly (readonly Cell[])[]

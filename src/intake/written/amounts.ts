@@ -1,14 +1,14 @@
-/** Each spelling, with the characters in it that only group the digits. */
+/** Each entry is a way to write a number, and the characters in it that only group the digits. */
 const SPELLINGS: readonly (readonly [RegExp, RegExp])[] = [
   [/^(\d+|[1-9]\d{0,2}([, ']\d{3})+)?(\.\d{1,2})?$/, /[, ']/g],
   // Money has two decimal places at most, so a comma before one or two last digits is a decimal comma.
   [/^(\d+|[1-9]\d{0,2}([. ']\d{3})+),\d{1,2}$/, /[. ']/g],
 ]
 
-/** Three places could be a thousands mark, but more are the zeros or dust that a spreadsheet leaves. */
+/** A point before three digits could group thousands. Before more, it is a spreadsheet's unrounded decimal. */
 const LONG_FRACTION = /^\d+\.\d{4,}$/
 
-/** No amount is longer, and the time that matching takes can grow with the square of the length. */
+/** No amount is longer than this, and the time that matching takes can grow with the square of the length. */
 const LONGEST = 100
 
 /**

@@ -3,7 +3,7 @@ import type { Picture } from './picture.js'
 /** How much darker than the paper on each side a ruled line is, in levels of grey. */
 const CONTRAST = 20
 
-/** As shares of the picture's longer side. No letter has so long a stroke, even in a close-up. */
+/** These are shares of the picture's longer side. No letter has so long a stroke, even in a close-up. */
 const SHORTEST_RULE = 1 / 25
 const THICKEST_RULE = 1 / 550
 
@@ -13,7 +13,7 @@ type Run = readonly [first: number, last: number]
 /**
  * Paints out a form's boxes, whose sides OCR reads as 1, I and brackets. The picture must be straight.
  */
-export function withoutRules({ width, height, data }: Picture): Picture {
+export function withoutRuledLines({ width, height, data }: Picture): Picture {
   const side = Math.max(width, height)
   const reach = Math.max(2, Math.round(side * THICKEST_RULE))
   const pixels = Uint8Array.from(data)
@@ -40,7 +40,7 @@ export function withoutRules({ width, height, data }: Picture): Picture {
   }
 
   function paintOut([first, last]: Run, step: number, aside: number): void {
-    // Of the four diagonals, one is off the lines even at a corner.
+    // At least one of the four diagonal neighbours is blank paper, even at a corner.
     const diagonals = [width + 1, width - 1, 1 - width, -1 - width].map((by) => by * 2 * reach)
     const paperAt = (at: number) => Math.max(...diagonals.map((by) => data[at + by] ?? 0))
     for (let at = first; at <= last; at += step) {

@@ -12,12 +12,12 @@ const CHILD = fileURLToPath(new URL(`child${EXTENSION}`, import.meta.url))
 const WASM_PAGES_IN_MIB = 16
 
 /**
- * Runs one job in a new process, and ends the process. A thread would not do: its limits leave out
- * WebAssembly's memory, and running out of heap in one can abort the whole gateway.
+ * Runs one job in a new child process, and then ends the process. A worker thread would not do: its
+ * limits leave out WebAssembly's memory, and running out of heap in one can abort the whole gateway.
  *
  * @throws GatewayError `limit-exceeded` when it runs out of time or memory.
  */
-export function runApart<Job extends keyof Jobs>(
+export function runInChildProcess<Job extends keyof Jobs>(
   job: Job,
   args: Parameters<Jobs[Job]>,
   { seconds, memoryMib }: ReadingLimits,
@@ -29,7 +29,7 @@ export function runApart<Job extends keyof Jobs>(
       `--max-old-space-size=${memoryMib}`,
       `--wasm-max-mem-pages=${memoryMib * WASM_PAGES_IN_MIB}`,
     ],
-    // It parses strangers' files, so it gets none of the gateway's secrets and cannot write to its log.
+    // The child parses strangers' files, so it gets none of the gateway's secrets and cannot write to its log.
     env: {},
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     serialization: 'advanced',
@@ -59,7 +59,7 @@ export function runApart<Job extends keyof Jobs>(
   })
 }
 
-/** Run from source, as in tests, the new process needs the same TypeScript loader. */
+/** When the gateway runs from source, as in tests, the child needs the same TypeScript loader. */
 function sourceLoader(): string[] {
   if (EXTENSION !== '.ts') return []
   return ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href]
