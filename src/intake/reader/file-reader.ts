@@ -6,9 +6,9 @@ import type { FileFormat } from '../file-type.js'
 import { notRead, type Reading } from '../recognition/reading.js'
 import type { Claim } from '../recognition/recognise.js'
 import type { Sheet } from '../sheets/sheet.js'
-import { READING_LIMITS, type ReadingLimits } from './limits.js'
 import { runInChildProcess } from './child-process.js'
 import type { Jobs } from './jobs.js'
+import { READING_LIMITS, type ReadingLimits } from './limits.js'
 
 /** Reading takes half the cores at most, so that checks are still answered while photos are read. */
 const CONCURRENCY = Math.min(4, Math.ceil(availableParallelism() / 2))
