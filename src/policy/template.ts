@@ -1,4 +1,4 @@
-import { remembered } from '../values/remembered.js'
+import { memoize } from '../values/memoize.js'
 
 const PLACEHOLDER = /( ?)\{([^{}]*)\}/g
 
@@ -11,7 +11,7 @@ export function placeholdersIn(template: string): string[] {
  * A split template is its opening text, then for each placeholder the space before it, its name and the text
  * after it.
  */
-const partsOf = remembered((template: string) => template.split(PLACEHOLDER))
+const partsOf = memoize((template: string) => template.split(PLACEHOLDER))
 
 /**
  * Fills in one pass, so that braces in a value (a source's name, say) stay as they are.

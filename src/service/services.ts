@@ -8,7 +8,7 @@ import { openCitations } from './guidance/open-citations.js'
 import { mergeReads } from './plumbing/merged-reads.js'
 import { repeat } from './plumbing/repeat.js'
 import { openPolicyKeeper, type PolicyKeeper } from './policy/policy-keeper.js'
-import { KeptSurveys } from './portfolio/kept-surveys.js'
+import { SurveyCache } from './portfolio/survey-cache.js'
 import type { Settings } from './settings.js'
 import { createLog, type Log } from './telemetry/log.js'
 import { createMetrics, type Metrics } from './telemetry/metrics.js'
@@ -25,7 +25,7 @@ export interface Services extends Stores {
   /** `caseFiles.load`, with concurrent requests' reads merged into one. */
   readonly loadCaseFiles: CaseFileStore['load']
   readonly citations: Citations
-  readonly surveys: KeptSurveys
+  readonly surveys: SurveyCache
   readonly listeners: Listeners
   /** For the hosts of webhooks. */
   readonly resolveHost: ResolveHost
@@ -59,7 +59,7 @@ export async function openServices(settings: Settings, log: Log = createLog(sett
       policies,
       loadCaseFiles: mergeReads((tenant, keys) => stores.caseFiles.load(tenant, keys)),
       citations: await openCitations(settings, stores.graph),
-      surveys: new KeptSurveys(),
+      surveys: new SurveyCache(),
       listeners: keep(new Listeners(stores.ledger.events, log)),
       resolveHost: resolveBySystem,
       fileReader: keep(new FileReader()),

@@ -1,6 +1,7 @@
 import type { CaseFile } from '../coverage/case-file/format.js'
 import type { GatewayError } from '../errors.js'
 import type { TaxYear } from '../values/tax-year.js'
+import type { Database } from './sql/database.js'
 
 export interface CaseFileKey {
   readonly taxpayerId: string
@@ -29,6 +30,12 @@ export interface RosterQuery {
 export interface CaseFileStore {
   /** Set where `save` would refuse. */
   readonly readOnly?: boolean
+
+  /**
+   * Gives the same store inside a transaction of the ledger. Only a store in the ledger's database
+   * has this capability; a write to any other is recorded as pending first.
+   */
+  readonly inTransaction?: (transaction: Database) => CaseFileStore
 
   /**
    * One round trip, with an answer for each key in order: the case file, `undefined` where there

@@ -1,4 +1,4 @@
-import { remembered } from './remembered.js'
+import { memoize } from './memoize.js'
 
 /** A calendar day as `YYYY-MM-DD`. Days have no time zone, and compare correctly as strings. */
 export type Day = string
@@ -19,8 +19,8 @@ export function dayOf(time: Date): Day {
 }
 
 // Finding a year's holes does sums with the days of every statement.
-const numberOf = remembered((day: Day) => Date.parse(day) / DAY_MS)
-const numbered = remembered((number: number) => dayOf(new Date(number * DAY_MS)))
+const numberOf = memoize((day: Day) => Date.parse(day) / DAY_MS)
+const numbered = memoize((number: number) => dayOf(new Date(number * DAY_MS)))
 
 export function addDays(day: Day, days: number): Day {
   return numbered(numberOf(day) + days)

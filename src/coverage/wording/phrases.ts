@@ -7,8 +7,8 @@ import type {
 import type { Policy } from '../../policy/policy.js'
 import { fill } from '../../policy/template.js'
 import type { Day } from '../../values/day.js'
+import { memoize } from '../../values/memoize.js'
 import type { Period } from '../../values/period.js'
-import { remembered } from '../../values/remembered.js'
 import type { Document, Source } from '../case-file/format.js'
 import { isImpliedSourceId } from '../case-file/implied-source.js'
 import type { Conflict } from '../report.js'
@@ -68,7 +68,7 @@ export class Phrases {
     return this.#list('disjunction', parts)
   }
 
-  readonly day = remembered((day: Day): string => {
+  readonly day = memoize((day: Day): string => {
     this.#days ??= new Intl.DateTimeFormat(this.#definition.locale, { dateStyle: 'long', timeZone: 'UTC' })
     return this.#days.format(Date.parse(day))
   })

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { CaseFileDraft } from '../../coverage/case-file/draft.js'
 import type { CaseFile } from '../../coverage/case-file/format.js'
 import type { Fault } from '../../errors.js'
 import { quote } from '../../values/faults.js'
@@ -18,7 +19,7 @@ export interface Placed {
 
 export interface Merged {
   /** The merged case file, which has not been validated yet. */
-  readonly caseFile: object
+  readonly caseFile: CaseFileDraft
   readonly placed: ReadonlyMap<Row, Placed>
 }
 

@@ -1,3 +1,4 @@
+import type { CaseFileDraft } from '../../coverage/case-file/draft.js'
 import type { CaseFile } from '../../coverage/case-file/format.js'
 import type { Report } from '../../coverage/report.js'
 import type { Policy } from '../../policy/policy.js'
@@ -25,7 +26,7 @@ export interface CaseworkResult {
 interface Step<Current>
   extends Pick<CaseFileChange, 'action' | 'erasesFiles'>,
     Partial<Pick<CaseFileChange, 'openTo'>> {
-  edit(caseFile: Current, policy: Policy): object
+  edit(caseFile: Current, policy: Policy): CaseFileDraft
 }
 
 /** Changes a case file that exists, and gives the new report. It is for staff unless `openTo` says otherwise. */

@@ -1,7 +1,11 @@
+import type { Draft } from '../../coverage/case-file/draft.js'
+import type { CaseFile } from '../../coverage/case-file/format.js'
 import { checkDeclared } from '../../coverage/casework/refusals.js'
 import type { FactValue } from '../../policy/conditions/value.js'
 import type { Policy } from '../../policy/policy.js'
 import type { Maybe } from './casework.js'
+
+type Facts = CaseFile['facts']
 
 export interface FactChange {
   readonly id: string
@@ -9,21 +13,26 @@ export interface FactChange {
 }
 
 /** `base` with the fields that were given. A null stays, for the case-file format to read as not known. */
-export function patched(base: object | undefined, fields: object): object {
-  return { ...base, ...Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) }
+export function patched<T extends object>(base: T | undefined, fields: NoInfer<Draft<T>>): Draft<T> {
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined)
+  return { ...base, ...Object.fromEntries(given) } as Draft<T>
 }
 
 /** The list with `entry` in place of `old`, or at its end if there was none. */
-export function withEntry(list: readonly object[], old: object | undefined, entry: object): object[] {
+export function withEntry<T>(
+  list: readonly T[],
+  old: T | undefined,
+  entry: NoInfer<Draft<T>>,
+): (T | Draft<T>)[] {
   return old ? list.map((each) => (each === old ? entry : each)) : [...list, entry]
 }
 
 /** Facts that are not named stay as they are. One with no value is no longer stated. */
 export function patchedFacts(
   policy: Policy,
-  facts: object | undefined,
+  facts: Facts | undefined,
   changes: Maybe<readonly FactChange[]>,
-) {
+): Draft<Facts> | undefined {
   if (!changes?.length) return facts
   const stated = changes.map(({ id, value = null }, at) => {
     if (value !== null) checkDeclared(`facts[${at}].id`, id, policy.facts)

@@ -1,3 +1,4 @@
+import type { Draft } from '../../coverage/case-file/draft.js'
 import type { CaseFile, Document } from '../../coverage/case-file/format.js'
 import { badField, noSuch } from '../../coverage/casework/refusals.js'
 import { sourceIdsOf } from '../../coverage/documents/screening.js'
@@ -70,7 +71,7 @@ function review(
   context: Context,
   request: DocumentRequest,
   action: string,
-  fields: (document: Document) => object,
+  fields: (document: Document) => Draft<Document>,
 ) {
   return workOn(context, request, {
     action,

@@ -1,5 +1,7 @@
 import { z } from 'zod'
+import type { CaseFileDraft } from '../../coverage/case-file/draft.js'
 import { editsBetween } from '../../coverage/case-file/edits.js'
+import type { CaseFile } from '../../coverage/case-file/format.js'
 import { parseCaseFile } from '../../coverage/case-file/parse.js'
 import { GatewayError } from '../../errors.js'
 import { niNumberField, utrField } from '../../intake/identifiers.js'
@@ -41,11 +43,7 @@ export function updateTaxpayer(context: Context, request: TaxpayerDetails): Prom
   })
 }
 
-function withDetails(
-  policy: Policy,
-  base: { taxpayer_id: string; tax_year: string; facts?: object },
-  details: TaxpayerDetails,
-) {
+function withDetails(policy: Policy, base: Partial<CaseFile>, details: TaxpayerDetails): CaseFileDraft {
   const { utr, niNumber } = parseInput(identifiers, details, 'The taxpayer')
   const { name, address, facts } = details
   return patched(base, {

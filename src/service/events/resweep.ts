@@ -7,7 +7,7 @@ import { localCaller } from '../caller.js'
 import { sweep } from '../case-files/sweep.js'
 import { createContext } from '../context.js'
 import type { Services } from '../services.js'
-import { type Look, notice, type Sighting, sight } from './notice.js'
+import { detectChanges, type LoadedCaseFile, loadWithKeys, type Scan } from './detect-changes.js'
 
 /** A sweep that does one batch for each `next`, so that fresh writes never wait long behind it. */
 export type Resweep = AsyncGenerator<void, void>
@@ -31,46 +31,50 @@ export function resweepIfDue(
   return resweep(services, { holder, tenant, cause, baseline: !swept }, policies)
 }
 
-async function* resweep(services: Services, look: Look, policies: string): Resweep {
-  const { tenant } = look
+async function* resweep(services: Services, scan: Scan, policies: string): Resweep {
+  const { tenant } = scan
   const context = createContext(services, localCaller(tenant))
   for (const taxYear of context.policies.taxYears) {
     let after = ''
     for await (const batch of sweep(context, taxYear)) {
       const last = batch.at(-1)?.taxpayerId ?? after
-      const sightings = batch.map(({ taxpayerId, caseFile }) => ({ key: { taxpayerId, taxYear }, caseFile }))
-      await notice(services, look, look.baseline ? await notAnnounced(services, look, sightings) : sightings)
-      yield* noticeMissing(services, look, { taxYear, after, last, found: batch })
+      const loaded = batch.map(({ taxpayerId, caseFile }) => ({ key: { taxpayerId, taxYear }, caseFile }))
+      await detectChanges(services, scan, scan.baseline ? await notAnnounced(services, scan, loaded) : loaded)
+      yield* detectRemovals(services, scan, { taxYear, after, last, found: batch })
       after = last
       yield
     }
-    yield* noticeMissing(services, look, { taxYear, after, found: [] })
+    yield* detectRemovals(services, scan, { taxYear, after, found: [] })
   }
   // If the policy changed meanwhile, these hashes are already out of date, and another sweep follows.
   await services.ledger.watchedTenants.markSwept(tenant, { at: services.now().toISOString(), policies })
 }
 
 /** Looks for those who had a standing in a stretch of the roster, and whom the sweep did not meet there. */
-async function* noticeMissing(
+async function* detectRemovals(
   services: Services,
-  look: Look,
+  scan: Scan,
   stretch: { taxYear: TaxYear; after: string; last?: string; found: readonly { taxpayerId: string }[] },
 ): Resweep {
   const { taxYear, after, last } = stretch
   const found = new Set(stretch.found.map(({ taxpayerId }) => taxpayerId))
-  const known = await services.ledger.standings.taxpayers(look.tenant, taxYear, after, last)
+  const known = await services.ledger.standings.taxpayers(scan.tenant, taxYear, after, last)
   const missing = known.filter((id) => !found.has(id)).map((taxpayerId) => ({ taxpayerId, taxYear }))
   for (const keys of chunks(missing, BATCH)) {
-    await notice(services, { ...look, cause: 'case_file' }, await sight(services, look.tenant, keys))
+    await detectChanges(
+      services,
+      { ...scan, cause: 'case_file' },
+      await loadWithKeys(services, scan.tenant, keys),
+    )
     yield
   }
 }
 
 /** One that was written a moment ago is no part of the baseline. The feed will give it its event. */
-async function notAnnounced({ ledger }: Services, { tenant }: Look, sightings: Sighting[]) {
+async function notAnnounced({ ledger }: Services, { tenant }: Scan, loaded: LoadedCaseFile[]) {
   const position = await ledger.watcher.feedPosition()
   const unread = new Set((await ledger.feed.after(position, { tenant, limit: MOST_UNREAD })).map(keyText))
-  return sightings.filter(({ key }) => !unread.has(keyText(key)))
+  return loaded.filter(({ key }) => !unread.has(keyText(key)))
 }
 
 function policyHashes({ policies }: Services, tenant: string): string {

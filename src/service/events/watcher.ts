@@ -4,7 +4,7 @@ import { keyText } from '../../store/case-file-key.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
 import { repeat } from '../plumbing/repeat.js'
 import type { Services } from '../services.js'
-import { notice, sight } from './notice.js'
+import { detectChanges, loadWithKeys } from './detect-changes.js'
 import { type Resweep, resweepIfDue } from './resweep.js'
 
 const PAUSE_MS = 200
@@ -82,10 +82,10 @@ async function followFeed(services: Services, holder: string, position: number):
   }
   for (const [tenant, keys] of byTenant) {
     await services.ledger.watchedTenants.add(tenant)
-    await notice(
+    await detectChanges(
       services,
       { holder, tenant, cause: 'case_file' },
-      await sight(services, tenant, [...keys.values()]),
+      await loadWithKeys(services, tenant, [...keys.values()]),
     )
   }
   await services.ledger.watcher.advance(holder, last.position)

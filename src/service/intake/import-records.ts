@@ -8,10 +8,11 @@ import type { SentFile } from '../../intake/sent-file.js'
 import { keyText } from '../../store/case-file-key.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
 import { CHANGES_PER_WRITE } from '../../store/changes/case-file-writer.js'
+import type { Changed } from '../../store/changes/change.js'
 import { chunks } from '../../values/chunks.js'
 import type { TaxYear } from '../../values/tax-year.js'
 import { authoriseStaff } from '../caller.js'
-import { changeCaseFiles } from '../case-files/change-case-files.js'
+import { changeCaseFiles, type Edit, RefusedEdit } from '../case-files/change-case-files.js'
 import type { Context } from '../context.js'
 import { readPolicies, readPolicy } from '../policy/read-policy.js'
 import { type PlacedRow, readImportFiles } from './read-import-files.js'
@@ -51,11 +52,10 @@ export interface Imported {
   readonly notes: readonly string[]
 }
 
-/** The rows of one case file, and what came of laying them over it. */
+/** The rows of one case file. */
 interface Batch {
   readonly key: CaseFileKey
   readonly rows: Row[]
-  merged?: Merged
 }
 
 type Settled = Map<Row, Pick<RowResult, 'outcome' | 'faults'> & Pick<Placed, 'displaced'>>
@@ -87,7 +87,7 @@ export async function importRecords(context: Context, request: ImportRequest): P
       apply: (current?: CaseFile) => merge(batch, current),
     }))
     for (const [at, result] of (await changeCaseFiles(context, changes, { dryRun })).entries()) {
-      settle(run[at] as Batch, result instanceof GatewayError ? result : undefined, settled)
+      settle(run[at] as Batch, result, settled)
       if (!(result instanceof GatewayError) && result.outcome === 'created') newCaseFiles++
     }
     onProgress?.({ done: settled.size, total: rows.length })
@@ -121,20 +121,21 @@ function batchesOf(rows: readonly Row[], settled: Settled): Batch[] {
   return [...batches.values()]
 }
 
-function merge(batch: Batch, current: CaseFile | undefined): object {
-  batch.merged = mergeRows(current, batch.rows)
-  if ([...batch.merged.placed.values()].every(({ faults }) => faults.length === 0))
-    return batch.merged.caseFile
-  throw new GatewayError('conflict', 'A row contradicts another, or is ambiguous.')
+function merge(batch: Batch, current: CaseFile | undefined): Edit<Merged> {
+  const merged = mergeRows(current, batch.rows)
+  if ([...merged.placed.values()].some(({ faults }) => faults.length > 0)) {
+    throw new RefusedEdit(new GatewayError('conflict', 'A row contradicts another, or is ambiguous.'), merged)
+  }
+  return { caseFile: merged.caseFile, result: merged }
 }
 
-function settle(batch: Batch, error: GatewayError | undefined, settled: Settled): void {
-  const { rows, merged } = batch
-  batch.merged = undefined
-  if (!error) {
-    for (const [row, placed] of merged?.placed ?? []) settled.set(row, placed)
-    return
-  }
+function settle({ rows }: Batch, changed: Changed<Merged> | GatewayError, settled: Settled): void {
+  if (changed instanceof GatewayError) refuse(rows, changed, settled)
+  else for (const [row, placed] of changed.result?.placed ?? []) settled.set(row, placed)
+}
+
+function refuse(rows: readonly Row[], error: GatewayError, settled: Settled): void {
+  const merged: Merged | undefined = error instanceof RefusedEdit ? error.result : undefined
   const faults = new Map(rows.map((row) => [row, [...(merged?.placed.get(row)?.faults ?? [])]]))
   for (const fault of error.faults) {
     const [row, traced] = (merged && traceFault(merged, fault)) ?? []

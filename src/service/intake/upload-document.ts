@@ -44,20 +44,19 @@ export async function uploadDocument(context: Context, request: UploadRequest): 
 
   const reading = await context.services.fileReader.readDocument(file.bytes, format, kind.id, policy)
   const upload = { kind, sourceId, format, reading, name: file.name, hash: fileHash(file.bytes) }
-  let added: Added | undefined
-  const { caseFile } = await changeCaseFile(context, {
+  const { caseFile, result } = await changeCaseFile(context, {
     key,
     action: 'upload_document',
     openTo: 'taxpayer',
     file: { bytes: file.bytes, pages: reading.pageTexts },
     apply(current) {
       if (!current) throw noCaseFile(key)
-      added = addUpload(policy, current, upload)
-      return added.caseFile
+      const { caseFile, ...result } = addUpload(policy, current, upload)
+      return { caseFile, result }
     },
   })
 
-  const { docId, duplicate, doubts } = added as Added
+  const { docId, duplicate, doubts } = result
   const report = await reportOn(context, caseFile)
   const isIt = ({ doc_id }: Document) => doc_id === docId
   const gaps = report.requirements.filter(

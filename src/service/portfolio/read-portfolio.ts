@@ -3,8 +3,8 @@ import type { TaxYear } from '../../values/tax-year.js'
 import { authoriseStaff } from '../caller.js'
 import type { Context } from '../context.js'
 import { readPolicy } from '../policy/read-policy.js'
-import { OLDEST_SURVEY_SECONDS } from './kept-surveys.js'
 import type { Survey } from './survey.js'
+import { OLDEST_SURVEY_SECONDS } from './survey-cache.js'
 import { takeSurvey, updateSurvey } from './take-survey.js'
 
 export interface PortfolioRequest {
@@ -35,14 +35,14 @@ export async function readPortfolio(
     const kept = services.surveys.get(key)
     if (kept?.policy.hash !== policy.hash || kept.readAt.getTime() <= oldest) return undefined
     const updated = await updateSurvey(context, kept)
-    if (updated) services.surveys.keep(key, updated)
+    if (updated) services.surveys.set(key, updated)
     return updated
   }
   const take = async () => {
     const survey = await takeSurvey(context, policy)
-    services.surveys.keep(key, survey)
+    services.surveys.set(key, survey)
     return survey
   }
   // One sweep at a time: all who ask while it runs share the next, which begins after they asked.
-  return (await reuse()) ?? services.surveys.inTurn(key, async () => (await reuse()) ?? take())
+  return (await reuse()) ?? services.surveys.runExclusive(key, async () => (await reuse()) ?? take())
 }

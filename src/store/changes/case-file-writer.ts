@@ -8,13 +8,12 @@ import { Files } from '../ledger/files.js'
 import { Timeline } from '../ledger/timeline.js'
 import { lockNames } from '../sql/case-file-rows.js'
 import type { Database } from '../sql/database.js'
-import { SqlCaseFileStore } from '../sql/sql-case-file-store.js'
 import type { Author, Change, Changed } from './change.js'
-import { Draft } from './draft.js'
 import { eraseDroppedFiles } from './erase-files.js'
 import { IdempotencyKeys } from './idempotency-keys.js'
+import { KeyedMutex } from './keyed-mutex.js'
 import { PendingChanges } from './pending-changes.js'
-import { Turns } from './turns.js'
+import { WorkingCopy } from './working-copy.js'
 
 /** A write holds up others until it ends, and on SQLite holds up every audit row, so it is kept short. */
 export const CHANGES_PER_WRITE = 200
@@ -28,7 +27,7 @@ export class CaseFileWriter {
   readonly #database: Database
   readonly #codec: Codec
   readonly #caseFiles: CaseFileStore
-  readonly #turns = new Turns()
+  readonly #mutex = new KeyedMutex()
 
   constructor(database: Database, codec: Codec, caseFiles: CaseFileStore) {
     this.#database = database
@@ -37,7 +36,10 @@ export class CaseFileWriter {
   }
 
   /** Makes the changes in order, with an answer for each. One that is refused does not stop the rest. */
-  async write(author: Author, changes: readonly Change[]): Promise<(Changed | GatewayError)[]> {
+  async write<Result>(
+    author: Author,
+    changes: readonly Change<Result>[],
+  ): Promise<(Changed<Result> | GatewayError)[]> {
     const store = this.#caseFiles
     if (store.readOnly) {
       throw new GatewayError(
@@ -47,16 +49,13 @@ export class CaseFileWriter {
     }
     const { tenant } = author
     const keys = changes.map(({ key }) => key)
-    if (store instanceof SqlCaseFileStore) {
+    const { inTransaction } = store
+    if (inTransaction) {
       return this.#locking(tenant, keys, async (transaction) => {
-        const { results, revisions } = await this.#record(
-          transaction,
-          store.within(transaction),
-          author,
-          changes,
-        )
+        const joined = inTransaction(transaction)
+        const { results, revisions } = await this.#record(transaction, joined, author, changes)
         const changed = revisions.map(({ after }) => after)
-        await store.within(transaction).save(tenant, changed)
+        await joined.save(tenant, changed)
         await new ChangeFeed(transaction).announce(tenant, changed.map(keyOf))
         return results
       })
@@ -79,7 +78,7 @@ export class CaseFileWriter {
 
   /** Applies the changes that a crash or an outage left pending. A failure is thrown once all were tried. */
   async finishPending(): Promise<void> {
-    if (this.#caseFiles instanceof SqlCaseFileStore || this.#caseFiles.readOnly) return
+    if (this.#caseFiles.inTransaction || this.#caseFiles.readOnly) return
     let failure: unknown
     for (const [tenant, keys] of await new PendingChanges(this.#database, this.#codec).list()) {
       for (const run of chunks(keys, CHANGES_PER_WRITE)) {
@@ -92,9 +91,14 @@ export class CaseFileWriter {
   }
 
   /** Works out the changes, and writes all that goes with them but the case files themselves. */
-  async #record(transaction: Database, store: CaseFileStore, author: Author, changes: readonly Change[]) {
+  async #record<Result>(
+    transaction: Database,
+    store: CaseFileStore,
+    author: Author,
+    changes: readonly Change<Result>[],
+  ) {
     const { tenant, who, at, traceId } = author
-    const draft = await Draft.of(
+    const copy = await WorkingCopy.of(
       store,
       tenant,
       changes.map(({ key }) => key),
@@ -102,13 +106,13 @@ export class CaseFileWriter {
     const idempotencyKeys = new IdempotencyKeys(transaction, this.#codec, author)
     const files = new Files(transaction, this.#codec)
 
-    const make = async (change: Change): Promise<Changed | GatewayError> => {
+    const make = async (change: Change<Result>): Promise<Changed<Result> | GatewayError> => {
       const isRepeat = await idempotencyKeys.isRepeat(change)
       if (isRepeat instanceof GatewayError) return isRepeat
-      const current = draft.current(change.key)
+      const current = copy.current(change.key)
       if (isRepeat && current)
         return current instanceof GatewayError ? current : { caseFile: current, outcome: 'repeated' }
-      const result = draft.apply(change)
+      const result = copy.apply(change)
       if (result instanceof GatewayError) return result
       if (!isRepeat) await idempotencyKeys.remember(change)
       if (change.file) await files.put(tenant, change.key.taxpayerId, change.file)
@@ -118,11 +122,11 @@ export class CaseFileWriter {
       return result
     }
 
-    const results: (Changed | GatewayError)[] = []
+    const results: (Changed<Result> | GatewayError)[] = []
     for (const change of changes) results.push(await make(change))
-    const entries = draft.entries.map((entry) => ({ ...entry, changedBy: who, changedAt: at, traceId }))
+    const entries = copy.entries.map((entry) => ({ ...entry, changedBy: who, changedAt: at, traceId }))
     await new Timeline(transaction, this.#codec).add(tenant, entries)
-    return { results, revisions: draft.revisions }
+    return { results, revisions: copy.revisions }
   }
 
   #finish(tenant: string, keys: readonly CaseFileKey[]): Promise<void> {
@@ -138,7 +142,7 @@ export class CaseFileWriter {
     work: (transaction: Database) => Promise<T>,
   ): Promise<T> {
     const names = lockNames(tenant, keys)
-    return this.#turns.take(names, () =>
+    return this.#mutex.runExclusive(names, () =>
       this.#database.transaction(async (transaction) => {
         await transaction.lock(...names)
         return work(transaction)

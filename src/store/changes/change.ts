@@ -2,12 +2,18 @@ import type { CaseFile } from '../../coverage/case-file/format.js'
 import type { CaseFileKey } from '../case-file-store.js'
 import type { UploadedFile } from '../ledger/files.js'
 
-export interface Change {
+/** What an edit gives: the new case file, and whatever else its caller needs to know of it. */
+export interface Edited<Result, File = CaseFile> {
+  readonly caseFile: File
+  readonly result: Result
+}
+
+export interface Change<Result = undefined> {
   readonly key: CaseFileKey
   /** As the timeline will name it, such as `verify_document`. */
   readonly action: string
   /** Pure: it leaves `current` as it is. It refuses by throwing a `GatewayError`. */
-  apply(current: CaseFile | undefined): CaseFile
+  apply(current: CaseFile | undefined): Edited<Result>
   /** Set where `apply` ignores what was there, so that it may replace a case file that cannot be read. */
   readonly replaces?: boolean
   /** Stored with the change, and only if that is accepted. */
@@ -18,12 +24,19 @@ export interface Change {
   readonly idempotency?: { readonly key: string; readonly request: unknown }
 }
 
-export interface Changed {
-  /** As it stands after the change. */
-  readonly caseFile: CaseFile
-  /** `repeated` is for an idempotency key that was seen before. */
-  readonly outcome: 'created' | 'changed' | 'unchanged' | 'repeated'
+/** The edit ran, and `caseFile` is as it stands afterwards. */
+export interface Applied<Result> extends Edited<Result> {
+  readonly outcome: 'created' | 'changed' | 'unchanged'
 }
+
+/** The idempotency key was seen before, so the edit did not run and has no result. */
+interface Repeated {
+  readonly caseFile: CaseFile
+  readonly outcome: 'repeated'
+  readonly result?: undefined
+}
+
+export type Changed<Result = undefined> = Applied<Result> | Repeated
 
 export interface Author {
   readonly tenant: string

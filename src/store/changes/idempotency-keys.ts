@@ -24,7 +24,7 @@ export class IdempotencyKeys {
   }
 
   /** Whether this change was made before, or a `conflict` if its key was used for another. */
-  async isRepeat(change: Change): Promise<boolean | GatewayError> {
+  async isRepeat(change: Change<unknown>): Promise<boolean | GatewayError> {
     if (!change.idempotency) return false
     const { tenant } = this.#author
     const row = await this.#transaction
@@ -40,7 +40,7 @@ export class IdempotencyKeys {
     return new GatewayError('conflict', message)
   }
 
-  async remember(change: Change): Promise<void> {
+  async remember(change: Change<unknown>): Promise<void> {
     if (!change.idempotency) return
     const { tenant } = this.#author
     const row: Row = {
@@ -51,12 +51,12 @@ export class IdempotencyKeys {
     await this.#transaction.insert('idempotency_keys', [row])
   }
 
-  #keyHash({ key, idempotency }: Change): string {
+  #keyHash({ key, idempotency }: Change<unknown>): string {
     return hashOf([this.#author.who, key.taxpayerId, key.taxYear, idempotency?.key])
   }
 }
 
-function requestHash({ action, idempotency }: Change): string {
+function requestHash({ action, idempotency }: Change<unknown>): string {
   return hashOf([action, idempotency?.request])
 }
 

@@ -31,10 +31,8 @@ export class SqlCaseFileStore implements CaseFileStore {
     this.#codec = codec
   }
 
-  /** The same store, inside a transaction on its database. */
-  within(transaction: Database): SqlCaseFileStore {
-    return new SqlCaseFileStore(transaction, this.#codec)
-  }
+  readonly inTransaction = (transaction: Database): CaseFileStore =>
+    new SqlCaseFileStore(transaction, this.#codec)
 
   async load(tenant: string, keys: readonly CaseFileKey[]): Promise<(CaseFile | GatewayError | undefined)[]> {
     const rows = await this.#database

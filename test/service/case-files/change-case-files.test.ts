@@ -43,6 +43,16 @@ describe.each(STORES)('changing a case file on %s', async (store) => {
     return { context: practice.context(), tenant: practice.tenant, timeline }
   }
 
+  it("gives back an edit's result, also when its draft is refused", async () => {
+    const { context } = await start()
+    const naming = (name: string) =>
+      setting({}, { apply: (file) => ({ caseFile: { ...file, name }, result: name.length }) })
+    expect(await changeCaseFiles(context, [naming('Sample Two'), naming('')])).toMatchObject([
+      { outcome: 'changed', result: 10, caseFile: { name: 'Sample Two' } },
+      { code: 'invalid-input', result: 0, faults: [{ field: 'name' }] },
+    ])
+  })
+
   it('stores the change, says who made it, and announces it', async () => {
     const { context, tenant, timeline } = await start({ name: 'Sample One' })
     const head = await ledger.feed.head()

@@ -1,5 +1,4 @@
 import { describe, expect, it, vi } from 'vitest'
-import type { CaseFile } from '../../../src/coverage/case-file/format.js'
 import { parseCaseFile } from '../../../src/coverage/case-file/parse.js'
 import { GatewayError } from '../../../src/errors.js'
 import type { Change } from '../../../src/store/changes/change.js'
@@ -11,7 +10,10 @@ const bytes = Buffer.from('A statement that spans two tax years')
 const hash = fileHash(bytes)
 
 function changeTo(taxYear: string, documents: object[]): Change {
-  const apply = (): CaseFile => parseCaseFile({ taxpayer_id: 'T-001', tax_year: taxYear, documents })
+  const apply = () => ({
+    caseFile: parseCaseFile({ taxpayer_id: 'T-001', tax_year: taxYear, documents }),
+    result: undefined,
+  })
   return { key: { taxpayerId: 'T-001', taxYear }, action: 'test', apply }
 }
 

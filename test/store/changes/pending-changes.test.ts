@@ -17,7 +17,10 @@ describe.runIf(has.neo4j).each(ENGINES)('a change to the graph, with the ledger 
     const [one, other] = [await place.open({ neo4j }), await place.open({ neo4j })]
     await one.caseFiles.save(tenant, [empty])
     const addIncome = ({ writer }: Stores, id: string) => {
-      const apply = (file = empty) => ({ ...file, income: [...file.income, { id, type: 'UKInterest' }] })
+      const apply = (file = empty) => ({
+        caseFile: { ...file, income: [...file.income, { id, type: 'UKInterest' }] },
+        result: undefined,
+      })
       const change = { key, action: 'test', apply, idempotency: { key: id, request: id } }
       return writer.write({ tenant, who: 'local', at: new Date().toISOString() }, [change])
     }

@@ -86,7 +86,7 @@ describe.each(ENGINES)('the ledger on %s', (engine) => {
     const change = {
       key: keyFor('c'),
       action: 'import',
-      apply: () => ({ ...report.caseFile, taxpayer_id: 'c' }),
+      apply: () => ({ caseFile: { ...report.caseFile, taxpayer_id: 'c' }, result: undefined }),
     }
     const author = { tenant, who: 'local', at: new Date().toISOString() }
     expect(await writer.write(author, [change, { ...change, replaces: true }])).toMatchObject([

@@ -4,11 +4,11 @@ import { GatewayError } from '../../errors.js'
 import { keyText } from '../case-file-key.js'
 import type { CaseFileKey, CaseFileStore } from '../case-file-store.js'
 import type { TimelineEntry } from '../ledger/timeline.js'
-import type { Change, Changed } from './change.js'
+import type { Applied, Change, Edited } from './change.js'
 import type { Revision } from './pending-changes.js'
 
 /** Some case files, with the changes made to them in memory. It stores nothing. */
-export class Draft {
+export class WorkingCopy {
   /** What the timeline should say, in order. */
   readonly entries: Pick<TimelineEntry, 'taxpayerId' | 'taxYear' | 'action' | 'edits'>[] = []
   readonly #stored: Map<string, CaseFile | GatewayError | undefined>
@@ -18,9 +18,9 @@ export class Draft {
     this.#stored = stored
   }
 
-  static async of(store: CaseFileStore, tenant: string, keys: readonly CaseFileKey[]): Promise<Draft> {
+  static async of(store: CaseFileStore, tenant: string, keys: readonly CaseFileKey[]): Promise<WorkingCopy> {
     const loaded = await store.load(tenant, keys)
-    return new Draft(new Map(keys.map((key, at) => [keyText(key), loaded[at]])))
+    return new WorkingCopy(new Map(keys.map((key, at) => [keyText(key), loaded[at]])))
   }
 
   /** One for each case file that differs from what is stored. */
@@ -32,23 +32,24 @@ export class Draft {
     return this.#revisions.get(keyText(key))?.after ?? this.#stored.get(keyText(key))
   }
 
-  /** A change that is refused leaves the draft as it was. */
-  apply({ key, action, apply, replaces }: Change): Changed | GatewayError {
+  /** A change that is refused leaves the copy as it was. */
+  apply<Result>({ key, action, apply, replaces }: Change<Result>): Applied<Result> | GatewayError {
     const found = this.current(key)
     if (found instanceof GatewayError && !replaces) return found
     const current = found instanceof GatewayError ? undefined : found
-    let after: CaseFile
+    let edited: Edited<Result>
     try {
-      after = apply(current)
+      edited = apply(current)
     } catch (error) {
       if (error instanceof GatewayError) return error
       throw error
     }
+    const { caseFile: after, result } = edited
     const edits = current ? editsBetween(current, after) : []
-    if (current && edits.length === 0) return { caseFile: current, outcome: 'unchanged' }
+    if (current && edits.length === 0) return { caseFile: current, result, outcome: 'unchanged' }
     const { before } = this.#revisions.get(keyText(key)) ?? { before: current }
     this.#revisions.set(keyText(key), { before, after })
     this.entries.push({ taxpayerId: key.taxpayerId, taxYear: key.taxYear, action, edits })
-    return { caseFile: after, outcome: current ? 'changed' : 'created' }
+    return { caseFile: after, result, outcome: current ? 'changed' : 'created' }
   }
 }

@@ -4,11 +4,11 @@ import { GatewayError } from '../../errors.js'
  * Lines up this process's work on named things, first come first served. Waiting here, and not on
  * a lock in Postgres, leaves the pool's connections for checks.
  */
-export class Turns {
+export class KeyedMutex {
   readonly #last = new Map<string, Promise<unknown>>()
 
   /** If work ahead meets an outage, this fails with it, rather than wait out a deadline of its own. */
-  take<T>(names: readonly string[], work: () => Promise<T>): Promise<T> {
+  runExclusive<T>(names: readonly string[], work: () => Promise<T>): Promise<T> {
     const ahead = Promise.allSettled(names.map((name) => this.#last.get(name)))
     const turn = ahead.then((results) => {
       for (const result of results) {

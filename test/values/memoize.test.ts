@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest'
-import { remembered } from '../../src/values/remembered.js'
+import { memoize } from '../../src/values/memoize.js'
 
 test('a value is computed once, until so many others have come that it is forgotten', () => {
   const compute = vi.fn((key) => key * 2)
-  const double = remembered(compute)
+  const double = memoize(compute)
   expect([double(0), double(0), double(1)]).toEqual([0, 0, 2])
   expect(compute).toHaveBeenCalledTimes(2)
 

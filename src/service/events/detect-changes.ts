@@ -12,12 +12,13 @@ import { loggable } from '../telemetry/log.js'
 import { messageOf } from '../webhooks/message.js'
 
 /** A case file as the store has just given it. */
-export interface Sighting {
+export interface LoadedCaseFile {
   readonly key: CaseFileKey
   readonly caseFile: CaseFile | GatewayError | undefined
 }
 
-export interface Look {
+/** One pass of the watcher over some of a tenant's case files. */
+export interface Scan {
   /** The holder of the watcher's lease. */
   readonly holder: string
   readonly tenant: string
@@ -26,31 +27,35 @@ export interface Look {
   readonly baseline?: boolean
 }
 
-export async function sight(
+export async function loadWithKeys(
   services: Services,
   tenant: string,
   keys: readonly CaseFileKey[],
-): Promise<Sighting[]> {
-  const loaded = await services.caseFiles.load(tenant, keys)
-  return keys.map((key, at) => ({ key, caseFile: loaded[at] }))
+): Promise<LoadedCaseFile[]> {
+  const caseFiles = await services.caseFiles.load(tenant, keys)
+  return keys.map((key, at) => ({ key, caseFile: caseFiles[at] }))
 }
 
 /**
  * Compares case files with how they last stood. Each difference is stored with its event and its
  * webhook deliveries in one transaction, so doing this again after a crash loses and repeats nothing.
  */
-export async function notice(services: Services, look: Look, sightings: readonly Sighting[]): Promise<void> {
-  const { holder, tenant, cause, baseline } = look
+export async function detectChanges(
+  services: Services,
+  scan: Scan,
+  loaded: readonly LoadedCaseFile[],
+): Promise<void> {
+  const { holder, tenant, cause, baseline } = scan
   const lastSeen = await services.ledger.standings.load(
     tenant,
-    sightings.map(({ key }) => key),
+    loaded.map(({ key }) => key),
   )
   const occurredAt = services.now().toISOString()
-  const changes = sightings.flatMap((sighting, at) => {
-    const [last, after] = [lastSeen[at], standingNow(services, tenant, sighting)]
+  const changes = loaded.flatMap((each, at) => {
+    const [last, after] = [lastSeen[at], standingNow(services, tenant, each)]
     if (after === 'unknown' || isDeepStrictEqual(last?.standing, after)) return []
     const seen = after && { standing: after, closed: closedBy(after, last, occurredAt) }
-    return { key: sighting.key, seen, before: last?.standing, after }
+    return { key: each.key, seen, before: last?.standing, after }
   })
   if (changes.length === 0) return
 
@@ -71,7 +76,7 @@ export async function notice(services: Services, look: Look, sightings: readonly
 function standingNow(
   services: Services,
   tenant: string,
-  { caseFile }: Sighting,
+  { caseFile }: LoadedCaseFile,
 ): Standing | 'unknown' | undefined {
   if (caseFile instanceof GatewayError) return 'unknown'
   if (!caseFile || caseFile.archived) return undefined

@@ -1,13 +1,13 @@
 /** Far more than the days, or the templates, that one process meets in ordinary use. */
-const MOST_REMEMBERED = 10_000
+const MOST_CACHED = 10_000
 
 /** For a pure function that is slow, and is given the same few values over and over. */
-export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>()
   return (key) => {
     let value = known.get(key)
     if (value === undefined) {
-      if (known.size >= MOST_REMEMBERED) known.clear()
+      if (known.size >= MOST_CACHED) known.clear()
       value = compute(key)
       known.set(key, value)
     }
