@@ -1,7 +1,7 @@
 import type { CaseFile } from '../coverage/case-file/format.js'
 import type { CaseFileKey } from './case-file-store.js'
 
-/** Anything spelt as a case file is: the file itself, or a row about it. */
+/** Anything that has a case file's key in snake case: the case file itself, or a row about it. */
 type Keyed = Pick<CaseFile, 'taxpayer_id' | 'tax_year'>
 
 export function keyOf({ taxpayer_id, tax_year }: Keyed): CaseFileKey {

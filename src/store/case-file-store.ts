@@ -43,7 +43,7 @@ export interface CaseFileStore {
    */
   load(tenant: string, keys: readonly CaseFileKey[]): Promise<(CaseFile | GatewayError | undefined)[]>
 
-  /** In order of taxpayer id, which is the same order on every store. */
+  /** Lists taxpayers in order of id, which is the same order on every store. */
   roster(tenant: string, query: RosterQuery): Promise<RosterEntry[]>
 
   /**

@@ -26,11 +26,11 @@ export interface Stores {
   readonly taxpayerSearch: TaxpayerSearch
   readonly ledger: Ledger
   readonly codec: Codec
-  /** Where the case files are in Neo4j. */
+  /** This is set only when the case files are in Neo4j. */
   readonly graph?: Graph
   /** Rejects with a coded error unless every store answers. */
   ping(): Promise<void>
-  /** Takes up what other processes began: new data keys, and changes left pending. */
+  /** Loads data keys that other processes have added, and applies changes that they left pending. */
   catchUp(): Promise<void>
   rotateKeys(): Promise<Rotation>
   close(): Promise<void>

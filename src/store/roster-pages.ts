@@ -1,6 +1,6 @@
 import type { CaseFileStore, RosterEntry, RosterQuery } from './case-file-store.js'
 
-/** All who match, in order of id, `query.limit` at a time. No page is empty. */
+/** Yields the taxpayers who match, in order of id, `query.limit` at a time. No page is empty. */
 export async function* rosterPages(
   store: CaseFileStore,
   tenant: string,

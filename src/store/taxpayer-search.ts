@@ -9,7 +9,7 @@ import { rosterPages } from './roster-pages.js'
 
 /** One tenant's taxpayers, as of a position in the change feed. */
 interface Index {
-  /** By taxpayer id: the text that a search looks in. */
+  /** Maps each taxpayer id to the text that a search looks in. */
   readonly texts: Map<string, string>
   readonly builtAt: number
   position: number
@@ -42,7 +42,10 @@ export class TaxpayerSearch {
     this.#rebuildAfterMs = rebuildAfterMs
   }
 
-  /** The ids, in no order, of those who match every word, whatever its case, accents and punctuation. */
+  /**
+   * Returns the ids, in no order, of taxpayers who match every word. Case, accents and punctuation are
+   * ignored.
+   */
   async find(tenant: string, search: string): Promise<string[]> {
     const matches = matcherOf(search)
     const { texts, builtAt } = await this.#current(tenant)
@@ -63,7 +66,7 @@ export class TaxpayerSearch {
     return next
   }
 
-  /** Searches go on using the old index meanwhile. If this fails, the next one tries again. */
+  /** Searches use the old index while a new one is built. If the build fails, the next search starts another. */
   async #rebuild(tenant: string): Promise<void> {
     if (this.#rebuilding.has(tenant)) return
     this.#rebuilding.add(tenant)

@@ -12,13 +12,13 @@ export function isDay(text: string): boolean {
   return !Number.isNaN(time) && new Date(time).getUTCDate() === Number(text.slice(8))
 }
 
-/** In UTC. */
+/** Returns the day of a moment in UTC. */
 export function dayOf(time: Date): Day {
   const digits = (value: number, count: number) => String(value).padStart(count, '0')
   return `${digits(time.getUTCFullYear(), 4)}-${digits(time.getUTCMonth() + 1, 2)}-${digits(time.getUTCDate(), 2)}`
 }
 
-// Finding a year's holes does sums with the days of every statement.
+// These are memoized because finding a year's holes does arithmetic on the days of every statement.
 const numberOf = memoize((day: Day) => Date.parse(day) / DAY_MS)
 const numbered = memoize((number: number) => dayOf(new Date(number * DAY_MS)))
 
@@ -26,7 +26,7 @@ export function addDays(day: Day, days: number): Day {
   return numbered(numberOf(day) + days)
 }
 
-/** Negative when `to` is the earlier day. */
+/** The result is negative when `to` is the earlier day. */
 export function daysBetween(from: Day, to: Day): number {
   return numberOf(to) - numberOf(from)
 }

@@ -1,7 +1,7 @@
-/** Far more than the days, or the templates, that one process meets in ordinary use. */
+/** This is far more than the days, or the templates, that one process meets in ordinary use. */
 const MOST_CACHED = 10_000
 
-/** For a pure function that is slow, and is given the same few values over and over. */
+/** Caches the results of a slow, pure function of one argument. A full cache is emptied. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>()
   return (key) => {

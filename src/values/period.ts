@@ -22,7 +22,7 @@ export function overlap(a: Period, b: Period): Period | undefined {
   return start <= end ? { start, end } : undefined
 }
 
-/** Earliest first. */
+/** Orders periods with the earliest first. */
 export function inOrder(periods: readonly Period[]): readonly Period[] {
   return sorted(periods, (a, b) => (a.start === b.start ? a.end <= b.end : a.start < b.start))
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 
-/** That of local callers, and of every profile in the graph that has no `tenant_id`. */
+/** The tenant of local callers, and of every profile in the graph that has no `tenant_id`. */
 export const DEFAULT_TENANT = 'default'
 
-/** Lower case and no dots or slashes, so that it can name no path, and no other tenant's file on any disk. */
+/** A tenant id is in lower case and has no dots or slashes, so it can name no path and no other tenant's file. */
 export const TENANT_ID = '[a-z0-9][a-z0-9_-]{0,62}'
 
 export const tenantField = z

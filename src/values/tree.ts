@@ -19,7 +19,7 @@ interface Placed {
 
 export interface Scalar extends Placed {
   readonly value: string | number | boolean | null
-  /** As written, quotes and all. Empty for a key with nothing after it. */
+  /** The text as it was written, with its quotes. It is empty for a key with nothing after it. */
   readonly source: string
 }
 
@@ -49,7 +49,7 @@ export function dataOf(tree: Tree): unknown {
   return Object.fromEntries([...tree.entries].map(([key, child]) => [key, dataOf(child)]))
 }
 
-/** As editors and terminals link it: `file:line:column`. */
+/** Formats a position as `file:line:column`, which editors and terminals turn into a link. */
 export function printPosition({ file, line, column }: Position): string {
   return `${file}:${line}:${column}`
 }

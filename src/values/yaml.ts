@@ -16,7 +16,10 @@ import { dataOf, type Position, type Tree } from './tree.js'
 
 /** Parsing holds the thread for about a second a megabyte. */
 const MOST_CHARACTERS = 2_000_000
-/** Characters that aliases may add. Ample for repeating a list; a bomb passes it in a few lines. */
+/**
+ * The most characters that aliases may add. It is ample for repeating a list, and an alias bomb exceeds it
+ * in a few lines.
+ */
 const MOST_EXPANSION = 1_000_000
 const DEEPEST = 50
 const MOST_FAULTS = 100
@@ -62,7 +65,10 @@ export function parseYaml(text: string, file: string, mostCharacters = MOST_CHAR
     : [{ ...start, message: 'the file is empty.' }]
 }
 
-/** Stops at deep nesting, before composing: that recurses, and V8 can abort when the stack runs out in it. */
+/**
+ * Refuses deep nesting before the document is composed. Composing recurses, and V8 can abort if the stack
+ * runs out there.
+ */
 function* tokensOf(text: string, lines: LineCounter, builder: TreeBuilder): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine)
   lines.addNewLine(0)

@@ -9,14 +9,14 @@ interface RosterRequest extends PageRequest, Pick<RosterQuery, 'taxYear' | 'arch
   readonly search?: string
 }
 
-/** In order of id. */
+/** Lists taxpayers in order of id. */
 export async function listTaxpayers(
   context: Context,
   { taxYear, archived, search, ...page }: RosterRequest,
 ): Promise<Page<RosterEntry>> {
   const { services, caller } = context
   authoriseStaff(caller, 'read')
-  // An empty list would hide a slip in the year.
+  // An unknown year is refused, because an empty list would hide the mistake.
   if (taxYear) readPolicy(context, taxYear)
   const { tenant } = caller
   return readPage(page, async (limit) => {

@@ -12,7 +12,7 @@ const BATCH = 20
 
 const IDS_PER_READ = 1_000
 
-/** How long judging may keep the event loop. */
+/** How long a sweep may evaluate case files before it yields the event loop. */
 const SLICE_MS = 1
 
 /** After this long the sweep goes on, so that it has a share of the time however busy the gateway is. */
@@ -21,7 +21,7 @@ const IDLE_TURN_MS = 0.05
 
 export interface Swept {
   readonly taxpayerId: string
-  /** An error where the stored data is malformed. */
+  /** This is an error if the stored data is malformed. */
   readonly caseFile: CaseFile | GatewayError
 }
 
@@ -63,11 +63,11 @@ export async function* sweepOver(
   }
 }
 
-/** For work on each case file. The next batch is read meanwhile, and requests go first. */
+/** Yields case files one at a time while the next batch is read. It pauses often, so that requests go first. */
 export async function* oneByOne(batches: AsyncIterator<Swept[]>): AsyncGenerator<Swept> {
   for (let batch = await batches.next(); !batch.done; ) {
     const next = batches.next()
-    // Its failure is met below, unless the caller stops first.
+    // A failure is thrown by the await below. This handler is for a caller who stops before then.
     next.catch(() => {})
     let since = performance.now()
     for (const swept of batch.value) {

@@ -12,7 +12,7 @@ const KEPT_MS = 30 * 24 * HOUR_MS
 /** A delete holds up other writers, so each is kept short. */
 const FORGOTTEN_AT_ONCE = 1_000
 
-/** For a process that serves: makes events, sends webhooks, and forgets both when they are old. */
+/** Starts the work of a serving process: it makes events, sends webhooks, and deletes both when they are old. */
 export function startEvents(services: Services): { close(): Promise<void> } {
   const parts = [
     startWatcher(services),

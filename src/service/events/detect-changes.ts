@@ -23,7 +23,10 @@ export interface Scan {
   readonly holder: string
   readonly tenant: string
   readonly cause: CoverageEvent['cause']
-  /** Set for case files that were there before the gateway was: seeing one for the first time is no event. */
+  /**
+   * This is set for case files that were there before the gateway was. Seeing one of them for the first time
+   * is no event.
+   */
   readonly baseline?: boolean
 }
 
@@ -72,7 +75,10 @@ export async function detectChanges(
   })
 }
 
-/** One that cannot be judged keeps its last standing: a fault is never a change, and holds up no others. */
+/**
+ * A case file that cannot be evaluated keeps its last standing, so a fault makes no event and holds up no
+ * others.
+ */
 function standingNow(
   services: Services,
   tenant: string,

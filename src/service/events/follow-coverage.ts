@@ -48,7 +48,8 @@ export async function followCoverage(
   signal.addEventListener('abort', wake)
 
   async function* events(): AsyncGenerator<CoverageEvent, void> {
-    // Not sooner: a stream that is never read, as when the client accepts only JSON, is never aborted.
+    // The listener is added on the first read. A stream that is never read, as when the client accepts only
+    // JSON, is never aborted, so its listener would leak.
     services.listeners.add({ owner: `${tenant} ${caller.who}`, filter, wake }, signal)
     while (!signal.aborted && now().getTime() < endsAt) {
       if (mayHaveMore) {

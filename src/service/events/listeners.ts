@@ -14,7 +14,7 @@ export interface Listener {
 const PAUSE_MS = 150
 const BATCH = 500
 
-/** On one replica. A browser tab needs one or two. */
+/** The limit applies on each replica. A browser tab needs one or two streams. */
 const MOST_STREAMS_PER_CALLER = 100
 
 /** This replica's open streams. One poll of the ledger serves them all, and with none there is no poll. */
@@ -27,7 +27,7 @@ export class Listeners {
     this.#polling = repeat({ name: 'reading events', pauseMs: PAUSE_MS, log }, () => this.#poll(events))
   }
 
-  /** Until `signal` aborts. */
+  /** The listener stays until `signal` aborts. */
   add(listener: Listener, signal: AbortSignal): void {
     if (
       [...this.#listeners].filter(({ owner }) => owner === listener.owner).length >= MOST_STREAMS_PER_CALLER

@@ -14,10 +14,13 @@ export type Resweep = AsyncGenerator<void, void>
 
 const BATCH = 100
 
-/** More announcements than this behind, a baseline may pass over a new case file without an event. */
+/**
+ * If the watcher is more than this many announcements behind, a baseline sweep may miss the event of a new
+ * case file.
+ */
 const MOST_UNREAD = 10_000
 
-/** Due where the tenant has had no sweep, its policy has changed, or the graph is due its periodic re-check. */
+/** A sweep is due if the tenant has had none, its policy has changed, or it is time to re-check the graph. */
 export function resweepIfDue(
   services: Services,
   holder: string,
@@ -50,7 +53,7 @@ async function* resweep(services: Services, scan: Scan, policies: string): Reswe
   await services.ledger.watchedTenants.markSwept(tenant, { at: services.now().toISOString(), policies })
 }
 
-/** Looks for those who had a standing in a stretch of the roster, and whom the sweep did not meet there. */
+/** Re-reads the taxpayers who have a standing in this range of ids but whom the sweep did not find there. */
 async function* detectRemovals(
   services: Services,
   scan: Scan,
@@ -70,7 +73,10 @@ async function* detectRemovals(
   }
 }
 
-/** One that was written a moment ago is no part of the baseline. The feed will give it its event. */
+/**
+ * Leaves out of the baseline any case file that was written a moment ago. The change feed will give it its
+ * event.
+ */
 async function notAnnounced({ ledger }: Services, { tenant }: Scan, loaded: LoadedCaseFile[]) {
   const position = await ledger.watcher.feedPosition()
   const unread = new Set((await ledger.feed.after(position, { tenant, limit: MOST_UNREAD })).map(keyText))

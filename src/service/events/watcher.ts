@@ -10,7 +10,7 @@ import { type Resweep, resweepIfDue } from './resweep.js'
 const PAUSE_MS = 200
 const LOOK_FOR_SWEEPS_MS = 1_000
 
-/** Few enough that judging them does not hold up a single check for long. */
+/** A batch is small enough that evaluating it does not hold up a single check for long. */
 const BATCH = 100
 
 /**
@@ -20,7 +20,7 @@ const BATCH = 100
 export function startWatcher(services: Services): { close(): Promise<void> } {
   const { ledger, log, settings } = services
   const holder = randomUUID()
-  /** By tenant. They take turns, so that a large practice does not keep a small one waiting. */
+  /** Each tenant's sweep advances in turn, so that a large practice does not keep a small one waiting. */
   const sweeps = new Map<string, Resweep>()
   let lookedAt = Number.NEGATIVE_INFINITY
   let [holding, closed] = [false, false]
@@ -48,7 +48,7 @@ export function startWatcher(services: Services): { close(): Promise<void> } {
     }
   }
 
-  /** One that fails is dropped. It is still due, so it starts again. */
+  /** A sweep that fails is dropped. It is still due, so it starts again. */
   async function advanceSweep(): Promise<boolean> {
     const [next] = sweeps
     if (!next) return false

@@ -2,7 +2,7 @@ import { GatewayError } from '../../errors.js'
 import type { GraphSettings } from '../../store/neo4j/graph.js'
 import type { Settings } from '../settings.js'
 
-/** Nothing where no Neo4j is configured. */
+/** Returns undefined if no Neo4j is configured. */
 export function graphSettings(settings: Settings): GraphSettings | undefined {
   if (!settings.neo4jUri) return undefined
   return {

@@ -16,7 +16,7 @@ export function cite(
   return all instanceof Promise ? all.then((found) => pick(context, found, item)) : pick(context, all, item)
 }
 
-/** For an interface that shows all of a report's items. */
+/** Cites every item of a report, for an interface that shows them all. */
 export async function citeReport(
   context: Context,
   { policy, schedules }: Report,

@@ -6,7 +6,10 @@ import type { TaxYear } from '../../values/tax-year.js'
 import type { Settings } from '../settings.js'
 import { qdrantSettings } from './qdrant-settings.js'
 
-/** No check waits on this, and making a collection or embedding every passage is slow. */
+/**
+ * The timeout is long because no check waits on indexing, and making a collection or embedding every passage
+ * is slow.
+ */
 const TIMEOUT_MS = 120_000
 
 /**

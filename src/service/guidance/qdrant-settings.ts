@@ -1,7 +1,7 @@
 import type { QdrantSettings } from '../../guidance/qdrant/client.js'
 import type { Settings } from '../settings.js'
 
-/** Nothing where no Qdrant is configured. */
+/** Returns undefined if no Qdrant is configured. */
 export function qdrantSettings(settings: Settings): QdrantSettings | undefined {
   const { qdrantUrl, embeddingsUrl, embeddingsModel, embeddingsApiKey } = settings
   if (!qdrantUrl) return undefined

@@ -15,7 +15,7 @@ export interface PackSubject {
   readonly policy: { readonly version: string; readonly hash: string }
   readonly created_at: string
   readonly created_by: string
-  /** That of the check's row in the audit. */
+  /** The id of the check's row in the audit. */
   readonly trace_id: string
   /** Each document of the case file, with its file's path in the pack if it has one. */
   readonly documents: readonly { readonly doc_id: string; readonly path: string | null }[]
@@ -51,7 +51,8 @@ export function signPack(subject: PackSubject, files: Files, privateKey: KeyObje
     })),
   }
   const text = jsonFile(manifest)
-  // Not compressed: uploads already are, and a reader then never has to inflate what it does not trust.
+  // Entries are not compressed. Uploads already are, and a reader then never has to inflate what it does not
+  // trust.
   const zip = zipSync({ ...files, [MANIFEST]: text, [SIGNATURE]: sign(null, text, privateKey) }, { level: 0 })
   // A ZIP ends with the length of its comment.
   new DataView(zip.buffer, zip.byteOffset).setUint16(zip.length - 2, SEAL_LENGTH, true)
@@ -85,13 +86,14 @@ export function jsonFile(value: unknown): Buffer {
   return Buffer.from(`${JSON.stringify(value, null, 2)}\n`)
 }
 
-/** The files that are stored as they are, up to the size of the pack itself. None, if it is no ZIP. */
+/** Reads the uncompressed files, up to the size of the pack itself. It returns none if the pack is not a ZIP. */
 function filesIn(pack: Buffer): Files {
   let room = pack.length
   try {
     return unzipSync(pack, {
       filter({ compression, size }) {
-        // Each entry is charged a byte more, so that a header which claims billions of them runs out too.
+        // Each entry costs one extra byte of the budget, so that a header which claims billions of empty
+        // ones exhausts it too.
         room -= size + 1
         if (room < 0) throw new RangeError('The entries are larger than the ZIP.')
         return compression === 0

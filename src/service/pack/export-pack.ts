@@ -11,7 +11,7 @@ import { jsonFile, type PackSubject, signPack } from './archive.js'
 import { packDocuments, safeName } from './pack-documents.js'
 import { summaryHtml } from './summary.js'
 
-/** One signed ZIP of a fresh check, whatever its status. The check is in the audit. */
+/** Makes one signed ZIP of a fresh check, whatever its status. The check is recorded in the audit. */
 export async function exportPack(
   context: Context,
   key: CaseFileKey,
@@ -49,7 +49,7 @@ export async function exportPack(
   }
 }
 
-/** As PEM. It is no secret, so it takes no caller. */
+/** Returns the public key as PEM. The key is no secret, so this takes no caller. */
 export async function readPackKey({ ledger }: Services): Promise<string> {
   const publicKey = createPublicKey(await ledger.signingKeys.forPacks())
   return publicKey.export({ type: 'spki', format: 'pem' }).toString()

@@ -5,10 +5,10 @@ import { MEDIA_TYPES } from '../../intake/file-type.js'
 import type { Context } from '../context.js'
 import type { PackSubject } from './archive.js'
 
-/** A pack is made in memory, and holds about three times this while it is. */
+/** A pack is built in memory, which takes about three times this many bytes. */
 const MOST_MEGABYTES = 200
 
-/** From what the file was found to be, and never from its name, which the client chose. */
+/** An extension comes from the file's detected type, and never from its name, which the client chose. */
 const EXTENSIONS = new Map(Object.entries(MEDIA_TYPES).map(([format, mediaType]) => [mediaType, format]))
 
 /** The uploaded files of a report, each once. One that staff rejected may be someone else's, and is left out. */
@@ -40,7 +40,7 @@ export async function packDocuments(
   return { files, documents }
 }
 
-/** Names no path, on any disk. */
+/** Makes a file name that cannot be read as a path on any system. */
 export function safeName(text: string): string {
   return text.replace(/[^\w-]+/g, '_').slice(0, 60)
 }

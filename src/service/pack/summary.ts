@@ -119,7 +119,7 @@ ${sections.join('')}<footer>${escapeHtml(origin)}</footer>
 `
 }
 
-/** Nothing, where there are no rows. */
+/** A table with no rows is left out. */
 function table(title: string, headings: readonly string[], rows: readonly (readonly Cell[])[]): string {
   if (rows.length === 0) return ''
   const head = headings.map((heading) => `<th>${heading}</th>`).join('')

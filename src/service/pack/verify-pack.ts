@@ -4,7 +4,10 @@ import { decodeText } from '../../values/text.js'
 import { bytesAt } from '../plumbing/bytes-at.js'
 import { type Verdict, verifyPack } from './archive.js'
 
-/** Needs no store and no network. The key is never taken from the pack, where a forger could put their own. */
+/**
+ * Verifying needs no store and no network. The key is never taken from the pack, where a forger could put
+ * their own.
+ */
 export async function verifyPackAt(packPath: string, keyPath: string): Promise<Verdict> {
   const key = publicKeyIn(decodeText(await bytesAt(keyPath), keyPath))
   if (key?.asymmetricKeyType !== 'ed25519') {

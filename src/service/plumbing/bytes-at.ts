@@ -9,7 +9,7 @@ const WHY_UNREADABLE: Record<string, string> = {
   EACCES: 'permission is denied',
 }
 
-/** A file that a person named on the command line. A refusal names it, and says why. */
+/** Reads a file that a person named on the command line. A refusal names the file, and says why. */
 export async function bytesAt(path: string): Promise<Buffer> {
   try {
     if ((await stat(path)).size <= MOST_BYTES) return await readFile(path)

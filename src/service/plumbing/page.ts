@@ -31,7 +31,10 @@ export async function readPage<T>(
   return { entries: entries.slice(0, first), hasMore: entries.length > first }
 }
 
-/** For a list that is keyed by serial number, newest first. `read` gives the entries below `before`. */
+/**
+ * Reads a page of a list that is keyed by serial number, newest first. `read` gives the entries below
+ * `before`.
+ */
 export async function readNewestFirst<T>(
   { first, after }: PageRequest,
   read: (range: { before?: number; limit: number }) => Promise<readonly T[]>,

@@ -12,7 +12,10 @@ import { checkPageSize, LARGEST_PAGE, type Page, type PageRequest } from '../plu
 import type { Survey } from './survey.js'
 
 export interface ClientFilter extends SummaryFilter {
-  /** Those with something to be asked who were asked nothing in this many days; with `gap`, not about that. */
+  /**
+   * Keeps clients who have something to be asked and were asked nothing in this many days. With `gap`, only
+   * questions about that gap count.
+   */
   readonly notAskedInDays?: number
 }
 
@@ -22,7 +25,7 @@ export interface ClientLine extends Summary {
 
 export const MOST_DAYS = 3_650
 
-/** All who pass the filter, in order of id. */
+/** Returns all the clients who pass the filter, in order of id. */
 export async function findClients(
   { services, caller, now }: Context,
   { policy, summaries }: Survey,
@@ -44,7 +47,7 @@ export async function findClients(
   return matches.filter(({ taxpayerId, canBeAsked }) => canBeAsked && !asked.has(taxpayerId))
 }
 
-/** One page of them, and how many there are in all. */
+/** Returns one page of the clients who pass the filter, and how many there are in all. */
 export async function listClients(
   context: Context,
   survey: Survey,

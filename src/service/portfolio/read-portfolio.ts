@@ -43,6 +43,6 @@ export async function readPortfolio(
     services.surveys.set(key, survey)
     return survey
   }
-  // One sweep at a time: all who ask while it runs share the next, which begins after they asked.
+  // One sweep runs at a time. All who ask while it runs share the next, which begins after they asked.
   return (await reuse()) ?? services.surveys.runExclusive(key, async () => (await reuse()) ?? take())
 }

@@ -5,10 +5,10 @@ import type { Survey } from './survey.js'
 /** Nobody may ask for an older survey, so one that has lain unused for this long is dropped. */
 export const OLDEST_SURVEY_SECONDS = 3_600
 
-/** Over all tenants. A survey of more is answered, and not kept. */
+/** The limit is over all tenants. A larger survey is returned to its caller but not cached. */
 const MOST_TAXPAYERS_KEPT = 200_000
 
-/** The latest survey of each tenant and year, and whose turn it is to take the next. */
+/** Caches the latest survey of each tenant and year, and lets one caller at a time take the next. */
 export class SurveyCache {
   readonly #surveys = new LRUCache<string, Survey>({
     maxSize: MOST_TAXPAYERS_KEPT,
@@ -28,7 +28,7 @@ export class SurveyCache {
     if (!kept || kept.readAt <= survey.readAt) this.#surveys.set(key, survey)
   }
 
-  /** Runs `work` after all that was given before it for this key. An outage ahead fails it too. */
+  /** Runs `work` after earlier tasks for this key. If one of those fails with an outage, so does this one. */
   runExclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
     return this.#mutex.runExclusive([key], work)
   }

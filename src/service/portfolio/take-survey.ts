@@ -16,7 +16,10 @@ export async function takeSurvey(context: Context, policy: Policy): Promise<Surv
   return { policy, readAt, position, ...(await judgeAll(policy, sweep(context, policy.taxYear))) }
 }
 
-/** Reads again the case files that any replica has changed since. Undefined if there are too many. */
+/**
+ * Re-reads the case files that any replica has changed since the survey. It returns undefined if there are
+ * too many.
+ */
 export async function updateSurvey(context: Context, survey: Survey): Promise<Survey | undefined> {
   const { policy } = survey
   const query = { tenant: context.caller.tenant, limit: MOST_CHANGES }

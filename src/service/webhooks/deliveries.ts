@@ -15,7 +15,7 @@ export async function listDeliveries(
   return readNewestFirst(page, (range) => ledger.outbox.list(id, { status, ...range }))
 }
 
-/** Sends these events again under their own ids, or else all that failed. Says how many will be sent. */
+/** Sends these events again under their own ids, or else all that failed. It returns how many will be sent. */
 export async function replayDeliveries(
   { services: { ledger }, caller, now }: Context,
   webhookId: string,

@@ -11,7 +11,10 @@ const PAUSE_MS = 250
 /** The wait after each failure, in seconds: nine attempts over about ten hours. */
 const BACKOFF = [5, 60, 300, 1_800, 3_600, 7_200, 10_800, 12_600]
 
-/** Longer than any attempt. If a replica is killed during one, the delivery is due again after this. */
+/**
+ * A claim outlasts any attempt. If a replica is killed during one, the delivery is due again when the claim
+ * ends.
+ */
 const CLAIM_MS = 60_000
 
 /** Requests in flight to one webhook from one replica. */

@@ -17,7 +17,7 @@ const MOST_WEBHOOKS = 10
 const LONGEST_URL = 2_000
 const LONGEST_OVERLAP_HOURS = 7 * 24
 
-/** Each adds a signature to every request. */
+/** Secrets are limited because each one adds a signature to every request. */
 const MOST_OLD_SECRETS = 4
 
 export async function createWebhook(

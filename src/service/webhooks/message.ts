@@ -29,7 +29,10 @@ export function messageOf(event: CoverageEvent): Message {
   }
 }
 
-/** Signed with each secret that is still in use, so that a receiver can change over without a gap. */
+/**
+ * The message is signed with each secret that is still in use, so that a receiver can change over without a
+ * gap.
+ */
 export function signedHeaders(
   { secrets }: Webhook,
   { eventId, body }: Message,

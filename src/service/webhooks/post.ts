@@ -6,7 +6,7 @@ import { checkTarget } from './target.js'
 
 export interface Outcome {
   readonly accepted: boolean
-  /** For the tenant's admin. It holds nothing of the answer but its status. */
+  /** This is shown to the tenant's admin. It holds nothing of the response but its status. */
   readonly text: string
 }
 
@@ -56,6 +56,7 @@ function outcomeOf(status: number): Outcome {
 function pinnedTo(addresses: readonly string[]): LookupFunction {
   const found = addresses.map((address) => ({ address, family: isIP(address) }))
   const [first = ''] = addresses
-  // Never in the same tick: a socket that fails at once would have no listener for its error yet.
+  // The callback is deferred, because a socket that failed in the same tick would have no error listener
+  // yet.
   return (_, { all }, done) => setImmediate(() => (all ? done(null, found) : done(null, first, isIP(first))))
 }

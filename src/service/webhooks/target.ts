@@ -31,7 +31,7 @@ const isSpecial = addressesIn([
   '3fff::/20',
 ])
 
-/** Outside it lie loopback, local and multicast addresses, and the forms that wrap an IPv4 address. */
+/** Loopback, local and multicast addresses lie outside this range, as do the forms that wrap an IPv4 address. */
 const isGlobalIpv6 = addressesIn(['2000::/3'])
 
 export function isPublic(address: string): boolean {
@@ -50,7 +50,8 @@ export async function checkTarget(
   const addresses = isIP(host) ? [host] : await resolveHost(host).catch(() => [])
   const isAllowed = addressesIn(allowed)
   const others = addresses.filter((address) => !isAllowed(address))
-  // One answer for both, so that a tenant cannot find out which names the operator's network has.
+  // An unknown name and a private address get the same answer, so that a tenant cannot learn which names the
+  // operator's network has.
   if (addresses.length === 0 || !others.every(isPublic)) {
     return {
       refusal: `${quote(host)} is not found, or is a private or loopback address that GATEWAY_WEBHOOK_NETWORKS does not list`,

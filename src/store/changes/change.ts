@@ -10,13 +10,13 @@ export interface Edited<Result, File = CaseFile> {
 
 export interface Change<Result = undefined> {
   readonly key: CaseFileKey
-  /** As the timeline will name it, such as `verify_document`. */
+  /** The name that the timeline gives the change, such as `verify_document`. */
   readonly action: string
-  /** Pure: it leaves `current` as it is. It refuses by throwing a `GatewayError`. */
+  /** This must be pure: it leaves `current` as it is, and refuses by throwing a `GatewayError`. */
   apply(current: CaseFile | undefined): Edited<Result>
   /** Set where `apply` ignores what was there, so that it may replace a case file that cannot be read. */
   readonly replaces?: boolean
-  /** Stored with the change, and only if that is accepted. */
+  /** This file is stored with the change, and only if the change is accepted. */
   readonly file?: UploadedFile
   /** Set where a document that the change removes takes its stored file with it. */
   readonly erasesFiles?: boolean

@@ -8,7 +8,7 @@ import type { Author, Change } from './change.js'
 
 type Row = KeyColumns & { key_hash: string; request_hash: string }
 
-/** Sealed, since a request that holds only a UTR could be guessed from its hash. */
+/** The hash is sealed, because a request that holds only a UTR could be guessed from it. */
 const FIELD = 'idempotency_keys.request_hash'
 
 /** `idempotency_keys`, for one transaction that holds the locks of its changes' case files. */
@@ -60,7 +60,7 @@ function requestHash({ action, idempotency }: Change<unknown>): string {
   return hashOf([action, idempotency?.request])
 }
 
-/** The order of a mapping's names makes no difference. */
+/** Hashes a value with its keys sorted, so that their order makes no difference. */
 function hashOf(value: unknown): string {
   const inOrder = (_: string, part: unknown) =>
     typeof part === 'object' && part !== null && !Array.isArray(part)

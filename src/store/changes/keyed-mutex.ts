@@ -1,13 +1,16 @@
 import { GatewayError } from '../../errors.js'
 
 /**
- * Lines up this process's work on named things, first come first served. Waiting here, and not on
- * a lock in Postgres, leaves the pool's connections for checks.
+ * A first-come, first-served mutex over any number of names, within this process. Tasks wait here, and not on
+ * a lock in Postgres, so that the pool's connections stay free for checks.
  */
 export class KeyedMutex {
   readonly #last = new Map<string, Promise<unknown>>()
 
-  /** If work ahead meets an outage, this fails with it, rather than wait out a deadline of its own. */
+  /**
+   * If an earlier task in the queue fails with an outage, so does this one. It would otherwise wait out a
+   * deadline of its own.
+   */
   runExclusive<T>(names: readonly string[], work: () => Promise<T>): Promise<T> {
     const ahead = Promise.allSettled(names.map((name) => this.#last.get(name)))
     const turn = ahead.then((results) => {

@@ -37,7 +37,7 @@ export class PendingChanges {
     return this.#database.insert('pending_changes', rows)
   }
 
-  /** Saves what is pending for these case files, and gives the keys that had any. Safe to repeat. */
+  /** Saves what is pending for these case files, and returns the keys that had any. It is safe to repeat. */
   async apply(tenant: string, keys: readonly CaseFileKey[], graph: CaseFileStore): Promise<CaseFileKey[]> {
     const db = this.#database.tables<Tables>()
     const found = await db

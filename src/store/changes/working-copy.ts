@@ -23,7 +23,7 @@ export class WorkingCopy {
     return new WorkingCopy(new Map(keys.map((key, at) => [keyText(key), loaded[at]])))
   }
 
-  /** One for each case file that differs from what is stored. */
+  /** Holds a revision for each case file that differs from what is stored. */
   get revisions(): Revision[] {
     return [...this.#revisions.values()]
   }

@@ -11,7 +11,7 @@ export function encrypt(key: KeyObject, context: string, plain: string | Uint8Ar
   return Buffer.concat([nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()]).toString('base64')
 }
 
-/** Gives nothing if the key or the context is another, or any byte was altered. */
+/** Returns undefined if the key or the context is wrong, or if any byte was altered. */
 export function decrypt(key: KeyObject, context: string, encrypted: string): Buffer | undefined {
   const bytes = Buffer.from(encrypted, 'base64')
   if (bytes.length < NONCE_BYTES + TAG_BYTES) return undefined

@@ -4,7 +4,7 @@ import { keyFile } from './key-file.js'
 import { localMasterKey, type MasterKey, withPrevious } from './master-key.js'
 import { vaultTransit } from './vault-transit.js'
 
-/** With none of the optional ones, the master key is the file `master.key` in the data folder. */
+/** If no optional setting is given, the master key is the file `master.key` in the data folder. */
 export interface MasterKeySettings {
   readonly dataDir: string
   readonly masterKey?: string

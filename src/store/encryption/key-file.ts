@@ -31,7 +31,10 @@ export function keyFile(path: string): MasterKey {
   }
 }
 
-/** Whole and on the disk before anything is sealed under it. Of two processes that race, the first wins. */
+/**
+ * The file is whole and on the disk before anything is sealed under it. If two processes race, the first
+ * wins.
+ */
 async function create(path: string): Promise<void> {
   await mkdir(dirname(path), { recursive: true, mode: 0o700 })
   const draft = `${path}.${randomUUID()}`

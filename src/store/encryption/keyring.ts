@@ -17,7 +17,7 @@ const HEADER_LENGTH = SEALED_PREFIX.length + ID_LENGTH + 1
 export class Keyring implements Codec {
   readonly #database: Database
   readonly #master: MasterKey
-  /** By the text that starts each value sealed under it. */
+  /** Each key is found by the prefix of the values that are sealed under it. */
   readonly #keys = new Map<string, KeyObject>()
   #newest = { generation: 0, prefix: '' }
 
@@ -71,7 +71,10 @@ export class Keyring implements Codec {
     }
   }
 
-  /** Starts the next generation. Of processes that do so together, one's key is kept, and all use it. */
+  /**
+   * Starts the next generation of data key. If processes race to do so, one key is kept and all of them use
+   * it.
+   */
   async addKey(): Promise<void> {
     const row = {
       id: randomBytes(ID_LENGTH / 2).toString('hex'),

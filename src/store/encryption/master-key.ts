@@ -4,10 +4,10 @@ import { decrypt, encrypt, KEY_BYTES } from './aes-gcm.js'
 
 /** Wraps the data keys, which are the only thing that it ever encrypts. */
 export interface MasterKey {
-  /** Where it comes from, as a message names it. */
+  /** Where the key comes from, in the words that an error message uses. */
   readonly origin: string
   wrap(dataKey: Buffer): Promise<string>
-  /** Gives nothing for a data key that another master key wrapped. */
+  /** Returns undefined for a data key that another master key wrapped. */
   unwrap(wrapped: string): Promise<Buffer | undefined>
 }
 
@@ -31,7 +31,7 @@ export function localMasterKey(text: string, origin: string): MasterKey {
   }
 }
 
-/** While the master key is being changed: wraps with the new one, and unwraps with either. */
+/** Makes the key to use during a change of master key. It wraps with the new one, and unwraps with either. */
 export function withPrevious(current: MasterKey, previous: MasterKey): MasterKey {
   return {
     origin: `${current.origin} or ${previous.origin}`,

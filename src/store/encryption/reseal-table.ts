@@ -9,7 +9,7 @@ type Tables = Record<string, Row>
 
 const ROWS_PER_PAGE = 200
 
-/** Takes in a sealed value's random nonce, so it tells that value from any later one. */
+/** A prefix of this length includes a sealed value's random nonce, so it tells that value from any later one. */
 const TELLTALE_LENGTH = 40
 
 export interface Resealed {

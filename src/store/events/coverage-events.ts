@@ -19,9 +19,9 @@ export interface CoverageEvent extends CaseFileKey {
   readonly id: string
   readonly tenant: string
   readonly cause: 'case_file' | 'policy'
-  /** Absent for a case file that is new. */
+  /** This is absent for a new case file. */
   readonly before?: Standing
-  /** Absent for one that was archived or removed. */
+  /** This is absent for a case file that was archived or removed. */
   readonly after?: Standing
   readonly occurredAt: string
 }

@@ -52,7 +52,10 @@ export class Outbox {
     this.#database = database
   }
 
-  /** For each of the tenant's webhooks. Call it on the transaction that records the events. */
+  /**
+   * Queues the messages for each of the tenant's webhooks. Call it on the transaction that records the
+   * events.
+   */
   async add(
     tenant: string,
     messages: readonly Pick<Delivery, 'eventId' | 'body'>[],
@@ -116,7 +119,7 @@ export class Outbox {
     })
   }
 
-  /** Stores what an attempt came to, unless a later claim has already. */
+  /** Stores the outcome of an attempt, unless a later claim has already stored its own. */
   async record(delivery: Delivery): Promise<void> {
     await this.#tables()
       .updateTable('webhook_deliveries')
@@ -144,13 +147,13 @@ export class Outbox {
     return (await query.orderBy('id', 'desc').limit(limit).execute()).map(deliveryOf)
   }
 
-  /** Starts afresh the deliveries of these events, or else all that failed. Says how many. */
+  /** Queues again the deliveries of these events, or else all that failed. It returns their number. */
   async replay(webhookId: string, eventIds: readonly string[] | undefined, at: string): Promise<number> {
     const ofWebhook = this.#tables()
       .updateTable('webhook_deliveries')
       .set({ status: 'pending', attempts: 0, next_attempt_at: at })
       .where('webhook_id', '=', webhookId)
-    // One that is pending may be on its way, and would then be sent by two replicas at once.
+    // A pending delivery is left alone: it may be in flight, and two replicas would then send it at once.
     const chosen = eventIds
       ? ofWebhook.where('status', '!=', 'pending').where(this.#database.isAmong('event_id', eventIds))
       : ofWebhook.where('status', '=', 'failed')

@@ -11,7 +11,7 @@ interface Tables {
 
 export interface LastSeen {
   readonly standing: Standing
-  /** When each gap or question that was open, and is not now, closed. By its id. */
+  /** Maps the id of each gap or question that has closed to the time when it closed. */
   readonly closed: ReadonlyMap<string, string>
 }
 
@@ -23,7 +23,7 @@ export class Standings {
     this.#database = database
   }
 
-  /** One statement, with an answer for each key in order. */
+  /** Reads in one statement, and returns an answer for each key in order. */
   async load(tenant: string, keys: readonly CaseFileKey[]): Promise<(LastSeen | undefined)[]> {
     const rows = await this.#tables()
       .selectFrom('standings')

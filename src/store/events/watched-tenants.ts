@@ -10,7 +10,10 @@ export interface WatchedTenant {
   readonly swept?: { readonly at: string; readonly policies: string }
 }
 
-/** `watched_tenants`: the tenants that the gateway knows of. No store lists them, and the graph cannot cheaply. */
+/**
+ * `watched_tenants`: the tenants that the gateway knows of. No other table lists them, and asking the graph
+ * is slow.
+ */
 export class WatchedTenants {
   readonly #database: Database
 
@@ -18,7 +21,7 @@ export class WatchedTenants {
     this.#database = database
   }
 
-  /** Safe to repeat, and writes nothing then. */
+  /** Adding a tenant that is already there writes nothing. */
   async add(tenant: string): Promise<void> {
     if (await this.#rows().where('tenant_id', '=', tenant).executeTakeFirst()) return
     await this.#database

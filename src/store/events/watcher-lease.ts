@@ -11,7 +11,7 @@ interface Tables {
 /** How long events wait after the watching replica is killed. */
 const LEASE_MS = 10_000
 
-/** What only the holder writes, on one transaction. */
+/** The tables that only the lease's holder writes, all on one transaction. */
 interface Writes {
   readonly standings: Standings
   readonly events: CoverageEvents
@@ -29,7 +29,10 @@ export class WatcherLease {
     this.#database = database
   }
 
-  /** Takes or keeps the lease, and gives the position reached in the feed. Gives nothing if another has it. */
+  /**
+   * Takes or renews the lease, and returns the position reached in the feed. It returns undefined if another
+   * replica holds the lease.
+   */
   async hold(holder: string, now: Date): Promise<number | undefined> {
     const msLeft = (row: Tables['watcher']) => Date.parse(row.held_until) - now.getTime()
     const isAnothers = (row?: Tables['watcher']) => row && row.holder !== holder && msLeft(row) > 0

@@ -6,7 +6,7 @@ export interface Webhook {
   readonly id: string
   readonly tenant: string
   readonly url: string
-  /** Newest first. Each but the newest has a time at which it stops signing. */
+  /** The newest secret comes first. Each older one has a time at which it stops signing. */
   readonly secrets: readonly { readonly secret: string; readonly until?: string }[]
   readonly createdBy: string
   readonly createdAt: string
@@ -60,7 +60,7 @@ export class Webhooks {
     )
   }
 
-  /** Adds it, or else stores its new secrets. */
+  /** Adds the webhook or, if it exists, stores its new secrets. */
   async save({ id, tenant, url, secrets, createdBy, createdAt }: Webhook): Promise<void> {
     const row = {
       id,
@@ -77,7 +77,7 @@ export class Webhooks {
       .execute()
   }
 
-  /** With its deliveries, sent or not. */
+  /** Removes the webhook and all of its deliveries, sent or not. */
   async remove(webhook: Webhook): Promise<void> {
     await new Outbox(this.#database).discard(webhook.id)
     await this.#tables().deleteFrom('webhooks').where('id', '=', webhook.id).execute()

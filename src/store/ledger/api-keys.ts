@@ -25,7 +25,7 @@ interface Row {
   revoked_at: string | null
 }
 
-/** A client's key is often named after the client. */
+/** The name is sealed, because a client's key is often named after the client. */
 const FIELD = 'api_keys.name'
 
 /** `api_keys`: each key's rights, and the hash of its token. */
@@ -56,7 +56,7 @@ export class ApiKeys {
     await this.#tables().insertInto('api_keys').values(row).execute()
   }
 
-  /** In order of id, revoked ones included. */
+  /** Lists the keys in order of id, revoked ones included. */
   async list(tenant: string, { after = '', limit }: { after?: string; limit: number }): Promise<ApiKey[]> {
     const page = this.#all()
       .where('tenant_id', '=', tenant)
@@ -85,7 +85,10 @@ export class ApiKeys {
     return row?.revoked_at !== null
   }
 
-  /** Concurrent requests share one query. Nothing is kept and none joins one under way, so none is stale. */
+  /**
+   * Concurrent requests share one query. No answer is stale, because nothing is cached and no request joins
+   * a query that has begun.
+   */
   findByHash(hash: string): Promise<ApiKey | undefined> {
     return this.#byHash.load(hash)
   }

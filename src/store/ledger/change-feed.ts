@@ -6,7 +6,7 @@ interface Tables {
   change_feed: KeyColumns & { position: number; announced_at: string }
 }
 
-/** Says that a case file has changed, and by then the change can be read. */
+/** An announcement says that a case file has changed. The change is readable by the time that it appears. */
 interface Announcement extends CaseFileKey {
   readonly position: number
   readonly tenant: string

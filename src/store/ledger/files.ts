@@ -31,7 +31,7 @@ export class Files {
     this.#codec = codec
   }
 
-  /** The same bytes again keep one copy, with the newer text. */
+  /** Storing the same bytes again keeps one copy, with the newer text. */
   async put(tenant: string, taxpayerId: string, { bytes, pages }: UploadedFile): Promise<void> {
     const row = {
       tenant_id: tenant,

@@ -36,7 +36,7 @@ export class Ledger {
   readonly watchedTenants: WatchedTenants
   readonly webhooks: Webhooks
   readonly outbox: Outbox
-  /** Set on a store that holds the sample taxpayers. */
+  /** This mark is set on a store that holds the sample taxpayers. */
   readonly demo: StoreMark
 
   constructor(database: Database, codec: Codec) {

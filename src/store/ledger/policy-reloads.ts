@@ -13,7 +13,7 @@ interface Tables {
 
 export interface PolicyReload {
   readonly id: number
-  /** Of the policy folder, as the replica that took the request read it. */
+  /** The hash of the policy folder, as the replica that took the request read it. */
   readonly fingerprint: string
 }
 
@@ -33,7 +33,7 @@ export class PolicyReloads {
       .execute()
   }
 
-  /** Whichever tenant asked: all share one folder. */
+  /** The tenant that asked makes no difference, because all tenants share one policy folder. */
   latest(): Promise<PolicyReload | undefined> {
     return this.#database
       .tables<Tables>()

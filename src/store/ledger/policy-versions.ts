@@ -22,7 +22,7 @@ export interface PolicyVersion {
   readonly version: string
   readonly jurisdiction: string
   readonly taxYear: TaxYear
-  /** Null for the policy of every tenant that has no overlay. */
+  /** This is null for the policy that all tenants with no overlay share. */
   readonly tenant: string | null
   readonly sourceFiles: readonly string[]
   readonly compiledAt: string

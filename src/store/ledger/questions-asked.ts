@@ -37,7 +37,7 @@ export class QuestionsAsked {
     this.#database = database
   }
 
-  /** Gives the time recorded. */
+  /** Returns the time that it recorded. */
   async record({ tenant, taxpayerId, taxYear, gapIds, askedBy }: Asking): Promise<string> {
     const askedAt = new Date().toISOString()
     const rows = gapIds.map((gapId) => ({
@@ -72,7 +72,7 @@ export class QuestionsAsked {
     return new Set((await query.execute()).map((row) => row.taxpayer_id))
   }
 
-  /** One statement, with a list for each key in order, oldest first. */
+  /** Reads in one statement, and returns a list for each key in order, with its oldest question first. */
   async load(tenant: string, keys: readonly CaseFileKey[]): Promise<QuestionAsked[][]> {
     const rows = await this.#database
       .tables<Tables>()

@@ -20,7 +20,10 @@ export class SigningKeys {
     this.#codec = codec
   }
 
-  /** Ed25519, made on first use. Of replicas that make one together, one's is kept and all use it. */
+  /**
+   * The key is Ed25519, and is made on first use. If replicas race to make it, one key is kept and all of
+   * them use it.
+   */
   async forPacks(): Promise<KeyObject> {
     const db = this.#database.tables<Tables>()
     const row = await db.selectFrom('signing_keys').selectAll().where('id', '=', PACKS).executeTakeFirst()

@@ -13,16 +13,16 @@ interface Tables {
 export interface Snapshot {
   readonly tenant: string
   readonly hash: string
-  /** Asked for only if the snapshot is not stored yet. */
+  /** This is called only if the snapshot is not stored yet. */
   json(): string
 }
 
-/** Owns the policies that no tenant has an overlay on. No real tenant's id is empty. */
+/** Policies with no overlay are stored under this tenant id. No real tenant's id is empty. */
 export const EVERY_TENANT = ''
 
 const FIELD = 'snapshots.body'
 
-/** About 10 MB of hashes. One that is forgotten costs an insert that does nothing. */
+/** This many hashes take about 10 MB. A hash that is evicted costs only an insert that does nothing. */
 const MOST_REMEMBERED = 100_000
 
 export function policySnapshot(tenant: string, policy: Policy): Snapshot {
@@ -45,7 +45,7 @@ export class Snapshots {
     this.#codec = codec
   }
 
-  /** Stores those that are new, in one transaction with the `write` that refers to them. */
+  /** Stores the snapshots that are new, in one transaction with the `write` that refers to them. */
   async keepWith(
     snapshots: readonly Snapshot[],
     write: (database: Database) => Promise<void>,
@@ -56,7 +56,7 @@ export class Snapshots {
       if (!this.#stored.has(id)) unseen.set(id, snapshot)
     }
     if (unseen.size === 0) return write(this.#database)
-    // In one order on every replica, so that two inserts cannot wait on each other.
+    // Every replica inserts in the same order, so that two inserts cannot deadlock.
     const inOrder = [...unseen].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, snapshot]) => snapshot)
     await this.#database.transaction(async (transaction) => {
       for (const run of chunks(inOrder, ROWS_PER_INSERT)) await this.#insert(transaction, run)

@@ -19,7 +19,7 @@ export interface TimelineEntry extends CaseFileKey {
   readonly id: number
   /** What was asked for, such as `verify_document`. */
   readonly action: string
-  /** Empty for the change that made the case file. */
+  /** This is empty for the change that created the case file. */
   readonly edits: readonly Edit[]
   readonly changedBy: string
   readonly changedAt: string

@@ -52,7 +52,7 @@ export function patched(stored: Entry, patch: Patch | undefined): Entry {
   return entry
 }
 
-/** In the order they were saved, then what has arrived since, in order of key. */
+/** Entries come in the order in which they were saved. Any that arrived since then follow, in order of key. */
 export function amendedList(stored: ReadonlyMap<string, StoredEntry>, amendments?: ListAmendments): Entry[] {
   const { order = [], hidden = [], patched: patches, added } = amendments ?? {}
   const known = new Set([...order, ...hidden])

@@ -4,7 +4,10 @@ import type { WritePlan } from './plan-write.js'
 
 export interface Write extends CaseFileKey, Omit<WritePlan, 'amendments'> {
   readonly sealedAmendments: string
-  /** In clear, for the roster. Null leaves it to the profile. */
+  /**
+   * This is stored unsealed, so that the roster can filter on it. Null means that the profile's own value
+   * applies.
+   */
   readonly archived: boolean | null
 }
 

@@ -68,7 +68,7 @@ export function caseFileQuery(tenant: string, purpose: 'read' | 'write'): string
       ${linked(documents, `${listOf(DOCUMENT_PROPERTIES)}, ${id}, ${EVIDENCE}`)}`
 }
 
-/** One for each key, in order. */
+/** Returns an answer for each key, in order. */
 export async function readSubgraphs(
   run: Run,
   tenant: string,

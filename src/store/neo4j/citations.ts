@@ -2,7 +2,7 @@ import type { Citation } from '../../coverage/clarification.js'
 import type { TaxYear } from '../../values/tax-year.js'
 import type { Graph } from './graph.js'
 
-/** Enough for every rule that the policy attaches to its busiest box. */
+/** This is enough for every rule that the policy attaches to its busiest box. */
 const MOST_PER_BOX = 25
 
 /** Guidance is public. A document that is a tenant's or a taxpayer's is never cited, whoever links to it. */
@@ -21,7 +21,7 @@ const CITATIONS = `
 
 type Row = [string, [string, string, string | null, string | null, string | null][]]
 
-/** One query for all the boxes. Other services' rules come before those loaded from the policy. */
+/** Reads all the boxes in one query. Other services' rules come before those loaded from the policy. */
 export async function graphCitations(
   graph: Graph,
   taxYear: TaxYear,
@@ -38,7 +38,7 @@ function toCitation([ruleId, docId, locator, title, url]: Row[1][number]): Citat
     docId,
     ...(locator && { locator }),
     ...(title && { title }),
-    // Clients render it as a link.
+    // The URL is checked because API clients render it as a link.
     ...(url && /^https?:\/\//.test(url) && { url }),
     origin: 'graph',
   }

@@ -27,9 +27,9 @@ export interface Graph {
   close(): Promise<void>
 }
 
-/** Leaves time to answer with an error inside the five seconds that a check is allowed. */
+/** This deadline leaves time to answer with an error inside the five seconds that a check is allowed. */
 const TIMEOUT_MS = 4_000
-/** For each statement of a write, which may carry a whole import. */
+/** This deadline applies to each statement of a write, which may carry a whole import. */
 const WRITE_TIMEOUT_MS = 60_000
 const MOST_ATTEMPTS = 8
 
@@ -51,7 +51,8 @@ export function connectGraph(settings: GraphSettings): Graph {
     try {
       return await work(session)
     } finally {
-      // Rolls back what is not committed. Not awaited, since a hung server would never answer.
+      // Closing rolls back what is not committed. It is not awaited, because a hung server would never
+      // answer.
       session.close().catch(() => {})
     }
   }

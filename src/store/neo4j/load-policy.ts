@@ -21,7 +21,7 @@ const BOXES = `
   MERGE (box:FormBox {box_id: b.box_id}) ON CREATE SET box.gateway_loaded = true
   WITH b, box WHERE box.gateway_loaded SET box += b`
 
-/** Our links go, and then those of our nodes that nobody else has linked to. */
+/** This deletes the gateway's links, and then those of its nodes that no other service has linked to. */
 const CLEAR = `
   MATCH (n:Rule|Guidance {gateway_loaded: true, tax_year: $taxYear})
   CALL (n) { MATCH (n)-[link {gateway_loaded: true}]-() DELETE link }

@@ -12,7 +12,7 @@ import { propertiesOf, typeLabels } from './write-nodes.js'
 export interface WritePlan {
   /** The profile that new nodes hang from; null to make one. */
   readonly profileId: string | null
-  /** To set on it: nothing, unless it is ours. */
+  /** The properties to set on the profile. There are none unless the gateway made it. */
   readonly profile: Properties
   readonly created: Record<List, { properties: Properties; labels: string[] }[]>
   readonly changed: { id: string | null; properties: Properties; labels: string[]; oldLabels: string[] }[]
@@ -95,7 +95,7 @@ function afterWriting([node, ...rest]: NodeRow, properties: Properties): NodeRow
   return [withoutBlanks({ ...node, ...properties }), ...rest]
 }
 
-/** Evidence is another service's work, and needs its document. */
+/** A document that has Evidence nodes is kept, because another service made them and they depend on it. */
 function hasEvidence(list: List, [, , evidence]: NodeRow): boolean {
   return list === 'documents' && Array.isArray(evidence) && evidence.length > 0
 }

@@ -49,7 +49,7 @@ function typeOfSource(node: Properties, labels: readonly string[]): unknown {
   return labels.find((label) => label !== 'Source') ?? node.type
 }
 
-/** Nothing for a line of another year. One that states no year is for every year of its profile. */
+/** A line of another year is left out. A line that states no year belongs to every year of its profile. */
 export function readLine([node]: NodeRow, year: TaxYear, field: 'type' | 'category'): Entry | undefined {
   const stated = asTaxYear(node.tax_year) ?? year
   if (stated !== year && typeof stated === 'string' && readTaxYear(stated)) return undefined
@@ -94,7 +94,10 @@ export function readDocument([node, , evidence]: DocumentRow): Entry {
   }
 }
 
-/** No confidence is weaker than any. A malformed one comes first, so that it is refused. */
+/**
+ * A missing confidence counts as the weakest. A malformed one is chosen before all others, so that the
+ * format refuses it.
+ */
 function weakest(confidences: readonly unknown[]): unknown {
   const isSound = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value <= 1
   if (confidences.every(isSound)) return Math.min(...confidences)

@@ -12,7 +12,7 @@ import { byKey, LISTS, withoutBlanks } from './stored-entries.js'
 export function rebase(before: CaseFile, after: CaseFile, current: CaseFile): CaseFile {
   const merged = rebaseEntry(before, after, current)
   for (const list of LISTS) merged[list] = rebaseList(before[list], after[list], current[list])
-  // Such as a new document for a source that the change removes.
+  // The merge can be invalid, as when another service adds a document for a source that the change removes.
   return inconsistencies(merged as CaseFile).length > 0 ? after : (merged as CaseFile)
 }
 

@@ -7,7 +7,7 @@ export type List = (typeof LISTS)[number]
 
 export interface StoredEntry {
   readonly entry: Entry
-  /** Set where the gateway alone wrote it, and so may change it. */
+  /** This is set if the gateway alone wrote the node, and so may change it. */
   readonly own?: NodeRow
 }
 

@@ -29,7 +29,10 @@ export function asJson(value: unknown): unknown {
   }
 }
 
-/** What could be a fact. The rest is none of our business, so is dropped and never refused. */
+/**
+ * Keeps the values that could be facts. Other values belong to other services, so they are dropped and never
+ * refused.
+ */
 export function asScalar(value: unknown): boolean | number | string | undefined {
   if (typeof value === 'boolean') return value
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined

@@ -21,7 +21,8 @@ export function toCaseFile(subgraph: Subgraph, amendments: Amendments): CaseFile
   for (const list of LISTS) {
     const entries = amendedList(storedEntries(subgraph, list, key.taxYear), amendments[list])
     data[list] = entries
-    // A line has no year in the case file. One keeps it only if it could not be read.
+    // A line has no year in the case file. A year that could not be read is kept, so that the format refuses
+    // it by name.
     const at = list === 'documents' ? -1 : entries.findIndex((entry) => entry.tax_year)
     if (at < 0) continue
     const message = `expected a tax year such as 2024-25, got ${quote(entries[at]?.tax_year)}`

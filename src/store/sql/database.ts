@@ -37,7 +37,7 @@ export class Database {
   async lock(...names: string[]): Promise<void> {
     // A SQLite transaction already shuts out every other writer.
     if (this.dialect === 'sqlite') return
-    // Taken in one order by everyone, so that two holders cannot wait on each other.
+    // Everyone takes locks in the same order, so that two holders cannot deadlock.
     const inOrder = [...new Set(names)].sort()
     await sql`select pg_advisory_xact_lock(hashtextextended(name, 0)) from unnest(${inOrder}::text[]) as name`.execute(
       this.#kysely,

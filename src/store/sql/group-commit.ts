@@ -26,7 +26,8 @@ export function groupCommit<Entry>(
         await commit(group.map(({ entry }) => entry))
         for (const { resolve } of group) resolve()
       } catch (error) {
-        // Those behind fail too: in an outage they would otherwise wait out a second deadline.
+        // Entries that are still queued fail too, because in an outage they would wait out a second
+        // deadline.
         for (const { reject } of [...group, ...waiting.splice(0)]) reject(error)
       }
     }

@@ -5,7 +5,7 @@ import { migrate } from './migrate.js'
 /** A migration may index a large table, or wait for another replica that is doing so. */
 const MIGRATION_DEADLINE_MS = 10 * 60_000
 
-/** Postgres if there is a URL, and otherwise SQLite in the data folder; migrated either way. */
+/** Opens and migrates Postgres if there is a URL, and otherwise SQLite in the data folder. */
 export async function openDatabase(dataDir: string, databaseUrl?: string): Promise<Database> {
   if (databaseUrl === undefined) {
     const { openSqlite } = await import('./sqlite.js')

@@ -3,7 +3,7 @@ import pg from 'pg'
 import { GatewayError } from '../../errors.js'
 import { Database, STORE_DEADLINE_MS } from './database.js'
 
-/** Frees the locks of a replica that froze or vanished in the middle of a transaction. */
+/** This timeout frees the locks of a replica that froze or vanished in the middle of a transaction. */
 const ABANDONED_AFTER_MS = 60_000
 
 /** A lock may be held by another replica for as long as the graph takes to save an import's run. */
@@ -12,7 +12,7 @@ const LOCK_DEADLINE_MS = 60_000
 const { INT8, JSONB, TIMESTAMPTZ } = pg.types.builtins
 const readTime = pg.types.getTypeParser(TIMESTAMPTZ)
 
-/** The SQLSTATE for text that is not valid UTF-8. From this driver, only a NUL can be. */
+/** The SQLSTATE for text that is not valid UTF-8. With this driver, only a NUL character can cause it. */
 const NUL_IN_TEXT = '22021'
 
 /** SQLSTATE codes and classes that mean the server is at fault, and not the statement. */
@@ -54,7 +54,10 @@ export function openPostgres(url: string, queryDeadlineMs = STORE_DEADLINE_MS): 
   return new Database('postgres', new Kysely({ dialect }))
 }
 
-/** A client that, after one outage, fails at once (a rollback must not wait as well) and is thrown away. */
+/**
+ * After one outage this client is discarded and its queries fail at once, so a rollback does not wait a
+ * second time.
+ */
 async function borrow(pool: pg.Pool, deadlineMs: number): Promise<PostgresPoolClient> {
   const client = await pool.connect().catch((error) => {
     throw outageOf(error) ?? error

@@ -8,7 +8,7 @@ import { GatewayError } from '../../errors.js'
 const MOST_PREPARED = 256
 const BUSY_PAUSE_MS = 4
 
-/** A lock is no outage: it is another process at work, and several imports may each have a turn first. */
+/** A held lock is not an outage. Another process is at work, and several imports may be ahead of this one. */
 const LOCK_WAIT_MS = 60_000
 
 /** SQLite's primary result codes that mean the store is at fault, and not the statement. */
@@ -40,7 +40,7 @@ export class SqliteFile {
     })
   }
 
-  /** For statements with no parameters and no rows. */
+  /** Runs statements that take no parameters and return no rows. */
   async exec(sql: string): Promise<void> {
     await this.#whenFree(() => this.#db.exec(sql))
   }

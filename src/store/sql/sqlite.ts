@@ -21,7 +21,7 @@ import { SqliteFile } from './sqlite-file.js'
 const LONG_TRANSACTION_MS = 50
 const GAP_MS = 6
 
-/** Opens the file, making it if need be. Other processes may have it open too. */
+/** Opens the file, and makes it if need be. Other processes may have it open too. */
 export async function openSqlite(path: string): Promise<Database> {
   const { reader, writer } = connect(path)
   // With FULL, a commit is on the disk before it is acknowledged.
