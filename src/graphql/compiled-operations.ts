@@ -9,10 +9,8 @@ import {
 import type { GraphQLParams, Plugin } from 'graphql-yoga'
 import { LRUCache } from 'lru-cache'
 import type { GraphContext } from './context.js'
-import { presentResult } from './errors.js'
-import { estimateCost } from './limits/cost.js'
-import { LIMITS } from './limits/limits.js'
 import { countSelections } from './limits/shape.js'
+import { beforeExecute, onResult } from './plugins.js'
 
 /** Compiling costs as much as several plain runs, so an analyst's one-off query never pays for it. */
 const RUNS_BEFORE_COMPILING = 3
@@ -28,12 +26,12 @@ const CACHE = { operations: 500, selections: 20_000, charactersEach: 100 }
 
 type Variables = Record<string, unknown>
 
-/** Gives nothing, having run nothing, for variables that must be refused. */
+/** Runs a compiled query. It returns nothing, having run nothing, for a request that Yoga must refuse. */
 type Run = (context: GraphContext, variables: Variables) => Promise<ExecutionResult> | undefined
 
 /**
- * The short way for a query that repeats. Once Yoga has parsed, validated and run it a few times,
- * it is compiled, and later requests for the same text need no Yoga at all. No answer is kept.
+ * The fast path for a query that repeats. Once Yoga has parsed, validated and run it a few times,
+ * it is compiled, and later requests for the same text skip Yoga, though not `PLUGINS`. No answer is kept.
  *
  * graphql-jit exhausts the heap on a variable of a recursive input type: use this on no schema that has one.
  */
@@ -41,7 +39,7 @@ export class CompiledOperations {
   readonly #runs = new WeakMap<OperationDefinitionNode, number>()
   readonly #compiled = new LRUCache<string, Run>({ max: CACHE.operations, maxSize: CACHE.selections })
 
-  /** Watches what Yoga runs. */
+  /** This plugin counts the queries that Yoga runs, and compiles those that repeat. */
   readonly plugin: Plugin = {
     onExecute: ({ args }) => this.#notice(args, args.contextValue.params),
   }
@@ -64,7 +62,7 @@ export class CompiledOperations {
     if (operation?.operation !== 'query') return
     const runs = (this.#runs.get(operation) ?? 0) + 1
     this.#runs.set(operation, runs)
-    // Asked again every few runs, since the cache may have dropped it.
+    // The cache is checked again every few runs, since it may have dropped the query.
     if (runs % RUNS_BEFORE_COMPILING !== 0) return
     const key = keyOf(params)
     const selections = countSelections(args.document)
@@ -81,9 +79,6 @@ async function compile(
   const { compileQuery, isCompiledQuery } = await import('graphql-jit')
   const compiled = compileQuery(schema, document, operationName ?? undefined)
   if (!isCompiledQuery(compiled)) return () => undefined
-  const costOf = (variableValues: Variables) =>
-    estimateCost({ schema, document, operationName, variableValues })
-  const costVaries = costOf({}).variable
   // graphql-jit takes a non-null variable for missing even where it has a default.
   const defaults = Object.fromEntries(
     variableDefinitions.flatMap(({ variable, defaultValue }) =>
@@ -93,9 +88,13 @@ async function compile(
 
   return (context, variables) => {
     if (getVariableValues(schema, variableDefinitions, variables, { maxErrors: 1 }).errors) return undefined
-    if (costVaries && costOf(variables).cost > LIMITS.cost) return undefined
+    try {
+      beforeExecute({ schema, document, operationName, contextValue: context, variableValues: variables })
+    } catch {
+      return undefined
+    }
     const result = compiled.query(undefined, context, { ...defaults, ...variables })
-    return Promise.resolve(result).then((answer) => presentResult(context, answer))
+    return Promise.resolve(result).then((answer) => onResult(context, answer))
   }
 }
 

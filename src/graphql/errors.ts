@@ -1,5 +1,4 @@
 import { type ExecutionResult, GraphQLError } from 'graphql'
-import { isAsyncIterable, mapAsyncIterator, type Plugin } from 'graphql-yoga'
 import { GatewayError } from '../errors.js'
 import type { Context } from '../service/context.js'
 import { recordFailure } from '../service/telemetry/failure.js'
@@ -7,21 +6,11 @@ import { recordFailure } from '../service/telemetry/failure.js'
 /** An outage fails every taxpayer of a page with the same error, so only this many errors are returned. */
 const MOST_ERRORS = 100
 
-/** Gives every error the gateway's code and the trace id, hides what is unexpected, and adds any warnings. */
-export function useGatewayErrors<Server extends Context>(): Plugin<object, Server> {
-  return {
-    onResultProcess({ result, setResult, serverContext }) {
-      const present = (single: ExecutionResult) => presentResult(serverContext, single)
-      if (isAsyncIterable(result)) setResult(mapAsyncIterator(result, present))
-      else if (!Array.isArray(result)) setResult(present(result))
-    },
-  }
-}
-
 export function errorExtensions({ code, faults }: GatewayError, traceId: string): Record<string, unknown> {
   return { code, traceId, faults: faults.length > 0 ? faults : undefined }
 }
 
+/** Gives every error the gateway's code and the trace id, hides what is unexpected, and adds any warnings. */
 export function presentResult(context: Context, result: ExecutionResult): ExecutionResult {
   if (!result.errors && context.warnings.size === 0) return result
   const warnings = Array.from(context.warnings.values(), ({ code, message }) => ({ code, message }))

@@ -2,8 +2,8 @@ import type { DocumentNode, GraphQLSchema } from 'graphql'
 import { createYoga, type GraphQLParams, type Plugin, type YogaServerInstance } from 'graphql-yoga'
 import { LRUCache } from 'lru-cache'
 import type { GraphContext } from './context.js'
-import { useGatewayErrors } from './errors.js'
-import { useLimits } from './limits/plugin.js'
+import { useParseLimits } from './limits/plugin.js'
+import { useOperationPlugins } from './plugins.js'
 
 /** `body` is a JSON request that the HTTP layer has already read, within its limit. */
 export type ServerContext = GraphContext & { readonly body?: unknown }
@@ -40,6 +40,7 @@ export function serveSchema(schema: GraphQLSchema, plugin: Plugin | Plugin<Serve
       documentCache: cacheByText<DocumentNode>(),
       errorCache: cacheByText<Error>(),
     },
-    plugins: [useBodyAlreadyRead, useLimits(), plugin, useGatewayErrors<ServerContext>()],
+    // A compiled query skips these. What must see every operation belongs in `PLUGINS`.
+    plugins: [useBodyAlreadyRead, useParseLimits(), useOperationPlugins<ServerContext>(), plugin],
   })
 }

@@ -1,6 +1,7 @@
-import { type GraphQLNamedType, getNamedType, isInputObjectType } from 'graphql'
-import { describe, expect, it, vi } from 'vitest'
+import { GraphQLError, type GraphQLNamedType, getNamedType, isInputObjectType } from 'graphql'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { CompiledOperations } from '../../src/graphql/compiled-operations.js'
+import { PLUGINS } from '../../src/graphql/plugins.js'
 import { buildSchema } from '../../src/graphql/schema.js'
 import { EMPLOYEE, EMPLOYEE_WITH_P60 } from '../kit/case-files.js'
 import type { Client } from '../kit/client.js'
@@ -8,7 +9,7 @@ import { useGateway } from '../kit/gateway.js'
 
 const gateway = await useGateway()
 const { reader } = await gateway.demo()
-const shortWay = vi.spyOn(CompiledOperations.prototype, 'run')
+const fastPath = vi.spyOn(CompiledOperations.prototype, 'run')
 const traceparent = '00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01'
 
 async function send(client: Client, request: object) {
@@ -18,7 +19,7 @@ async function send(client: Client, request: object) {
 
 async function compile(request: object): Promise<void> {
   for (let runs = 0; runs < 4; runs++) await send(reader, request)
-  expect(shortWay.mock.results.at(-1)?.value).toBeInstanceOf(Promise)
+  expect(fastPath.mock.results.at(-1)?.value).toBeInstanceOf(Promise)
 }
 
 const QUERY = `query Check($id: ID!, $year: TaxYear! = "2024/25", $first: Int, $full: Boolean = true) {
@@ -33,7 +34,7 @@ describe('a query that repeats', () => {
     await compile(nth(0))
     for (let at = 1; at <= 500; at++) await Promise.all([1, 2, 3].map(() => send(reader, nth(at))))
     await send(reader, nth(0))
-    expect(shortWay.mock.results.at(-1)?.value).toBeUndefined()
+    expect(fastPath.mock.results.at(-1)?.value).toBeUndefined()
   })
 
   it.each<[string, object, string?]>([
@@ -70,6 +71,29 @@ describe('a query that repeats', () => {
     await practice.seed(EMPLOYEE_WITH_P60)
     expect(await check()).toBe('OK')
     expect((await send((await gateway.practice()).reader, request)).body.data.coverage).toBeNull()
+  })
+
+  it('passes through a plugin that is added later, before and after it is compiled', async () => {
+    let refusing = false
+    const callers: string[] = []
+    PLUGINS.push({
+      beforeExecute({ contextValue }) {
+        if (refusing) throw new GraphQLError('Not now.')
+        callers.push(contextValue.caller.who)
+      },
+      onResult: (_, result) => ({ ...result, extensions: { seen: true } }),
+    })
+    onTestFinished(() => void PLUGINS.pop())
+
+    const request = { query: '{ plugged: __typename }' }
+    for (let runs = 0; runs < 6; runs++) {
+      expect((await send(reader, request)).body.extensions).toEqual({ seen: true })
+    }
+    expect(fastPath.mock.results.at(-1)?.value).toBeInstanceOf(Promise)
+    expect(callers).toEqual(Array(6).fill('user:sample-reader'))
+
+    refusing = true
+    expect((await send(reader, request)).body.errors[0].message).toBe('Not now.')
   })
 
   it('is still refused when its variables make it too costly', async () => {

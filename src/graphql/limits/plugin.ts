@@ -1,12 +1,12 @@
-import { type ExecutionArgs, GraphQLError } from 'graphql'
+import { type ExecutionArgs, GraphQLError, getOperationAST, type OperationDefinitionNode } from 'graphql'
 import type { Plugin } from 'graphql-yoga'
 import { GatewayError } from '../../errors.js'
 import { estimateCost } from './cost.js'
 import { LIMITS, overLimit } from './limits.js'
 import { parseWithinLimits } from './shape.js'
 
-/** Refuses an operation that is too large, before any of it runs. */
-export function useLimits(): Plugin {
+/** Refuses a document that is too large. That depends on its text alone, so a compiled query has passed. */
+export function useParseLimits(): Plugin {
   return {
     onParse: ({ setParseFn }) =>
       setParseFn((source) => {
@@ -16,15 +16,20 @@ export function useLimits(): Plugin {
           throw error instanceof GatewayError ? refusal(error) : error
         }
       }),
-    onExecute: checkCost,
-    onSubscribe: checkCost,
   }
 }
 
-function checkCost({ args }: { args: ExecutionArgs }): void {
-  const { cost } = estimateCost(args)
+/** The operations that are within the cost limit whatever their variables, and so need no second estimate. */
+const alwaysAffordable = new WeakSet<OperationDefinitionNode>()
+
+/** Refuses an operation that would cost too much, before any of it runs. */
+export function checkCost(args: ExecutionArgs): void {
+  const operation = getOperationAST(args.document, args.operationName)
+  if (!operation || alwaysAffordable.has(operation)) return
+  const { cost, variable } = estimateCost(args)
   if (cost > LIMITS.cost)
     throw refusal(overLimit('cost', `in cost, and it costs ${cost.toLocaleString('en')}`))
+  if (!variable) alwaysAffordable.add(operation)
 }
 
 /** The error gets the status of any request that cannot be run: 400, or 200 for a client of plain JSON. */
