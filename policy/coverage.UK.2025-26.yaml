@@ -20,7 +20,7 @@ facts:
     derive: >-
       claims_FTCR or has_other_foreign_income or remitted_earlier_income
       or (claims_FIG and has_foreign_income)
-  # It also forfeits the annual exempt amount.
+  # A FIG claim also forfeits the annual exempt amount.
   - id: gains_over_exemption
     derive: >-
       gains_over_annual_amount

@@ -25,7 +25,7 @@ include:
   - reading.yaml
   - wording.yaml
 
-# In pounds. Where a figure has dates, a year takes the one in force on 6 April.
+# Amounts are in pounds. Where a figure has dates, a year takes the one in force on 6 April.
 parameters:
   - id: trading_allowance
     label: Trading allowance
@@ -113,7 +113,8 @@ validity:
 conflict_rules:
   tolerance: 1
   # Ranks matter only between kinds that stand in for each other. An agent's statement and the landlord's
-  # ledger are equal, so a difference is raised. Bank statements rank below both: they show rent after fees.
+  # rent record rank equally, so a difference between them is a conflict.
+  # Bank statements rank below both: they show rent after fees.
   ranks:
     P60: 3
     P45: 2

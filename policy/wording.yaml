@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../schema/policy.schema.json
 #
-# Every sentence that the gateway writes. The schema lists the {placeholders} that each may use.
+# This file holds every sentence that the gateway writes. The schema lists the {placeholders} that each may use.
 # In a sentence about a document, {source} carries its own preposition ("from Acme Ltd"), and is
 # empty where the document belongs to no one source.
 ---
-# Said to the client. One template opens the question, chosen by why the gap is a gap.
+# These are said to the client. The cause of a gap chooses the template that opens its question.
 question_templates:
   missing: >-
     To complete the {schedule_title} pages ({schedule}) of your {tax_year} tax return, please send
@@ -112,7 +112,7 @@ request_templates:
     doesn't apply” or “I can't get it”, and a few words on why. We will tell you what happens next.
   sign_off: Thank you.
 
-# Said to staff: why a schedule, a requirement or a document stands as it does.
+# These tell staff why a schedule, a requirement or a document stands as it does.
 reason_templates:
   schedule_required: "Required: {clauses}. {description}"
   schedule_not_required: "Not required: {clauses}. The rule for needing it is: “{description}”"

@@ -210,7 +210,7 @@ facts:
   - id: within_trading_allowance
     label: has takings within the trading allowance, all trades together
     derive: sum(IncomeItem[type = 'SelfEmployment', amount > 0]) <= trading_allowance
-  # There is one allowance for all trades, so one that gives it up does so for the rest.
+  # There is one allowance for all trades, so if one trade gives it up, they all lose it.
   - id: bars_trading_allowance
     of: [Business]
     label: rules out the trading allowance

@@ -54,7 +54,7 @@ schedules:
         why: The gain on crypto depends on every purchase and sale since you first bought it.
         basis: guidance
         guidance: [crypto-records]
-      # HMRC requires it, but the practice prepares it.
+      # HMRC requires the computation, but it is optional here because the practice prepares it.
       - id: CapitalGainsComputation
         role: OPTIONAL
         boxes: [SA108_b17, SA108_b26, SA108_b34]

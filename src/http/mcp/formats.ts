@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Requirement } from '../../coverage/report.js'
 import { idField, taxYearField } from '../../values/fields.js'
 
-// The parts that several tools take or give.
+// This file holds the formats that several tools share.
 
 export const taxYearArgument = taxYearField.describe('Such as 2024-25.')
 
@@ -15,7 +15,7 @@ export const uploadUrl = z
   .string()
   .describe('POST the file here as multipart/form-data, in the field "file".')
 
-/** One tool gives it, and another takes it back. */
+/** Tools name a gap in this form, and accept the same form as their `gap` argument. */
 export const gapNameFormat = z.object({
   schedule_id: idField,
   evidence_id: idField,

@@ -6,7 +6,7 @@ import { readJsonObject } from '../body.js'
 import { type Exchange, headerOf } from '../route.js'
 import { callTool, createMcpServer, failureResult } from './server.js'
 
-/** Streamable HTTP with no sessions: each request is identified afresh, and any replica can answer it. */
+/** Serves Streamable HTTP without sessions, so each request is authenticated anew and any replica can answer it. */
 export async function answerOverHttp({ request, response }: Exchange, context: Context): Promise<void> {
   const { maxBodyBytes, basePath } = context.services.settings
   const message = await readJsonObject(request, maxBodyBytes)
@@ -24,7 +24,7 @@ export async function answerOverHttp({ request, response }: Exchange, context: C
   }
 }
 
-/** As the caller addressed it. It is told to that caller alone, so a forged header misleads nobody else. */
+/** Gives the origin that the caller addressed. Only that caller sees it, so a forged header misleads nobody else. */
 function originOf(request: IncomingMessage): string {
   const forwarded = (name: string) => headerOf(request, `x-forwarded-${name}`)?.split(',')[0]?.trim()
   return `${forwarded('proto') === 'https' ? 'https' : 'http'}://${forwarded('host') ?? request.headers.host}`

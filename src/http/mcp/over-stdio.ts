@@ -24,7 +24,7 @@ interface Session {
  */
 export async function serveOverStdio(services: Services, session: Session): Promise<void> {
   const { apiKey, tenant } = services.settings
-  // Asked again for each call, so that a revoked key stops working here too.
+  // The key is checked again for each call, so that a revoked key stops working here too.
   const identify = async () => (apiKey === undefined ? localCaller(tenant) : callerOfKey(services, apiKey))
   await identify()
 
@@ -39,10 +39,10 @@ export async function serveOverStdio(services: Services, session: Session): Prom
       span.end(`tools/call ${tool.listing.name}`)
     }
   }
-  const underWay = new Set<Promise<unknown>>()
+  const inFlight = new Set<Promise<unknown>>()
   const server = createMcpServer((tool, input) => {
-    const call = answer(tool, input).finally(() => underWay.delete(call))
-    underWay.add(call)
+    const call = answer(tool, input).finally(() => inFlight.delete(call))
+    inFlight.add(call)
     return call
   })
   // The transport closes itself on a line that is too long.
@@ -52,9 +52,9 @@ export async function serveOverStdio(services: Services, session: Session): Prom
   await server.connect(new StdioServerTransport(session.input, session.output))
   await Promise.race([finished(session.input, { writable: false }), closed, session.stopRequested])
 
-  // The SDK takes a turn to start a call that it has read, and another to write its answer.
+  // The SDK needs one turn of the event loop to start a call that it has read, and another to write the answer.
   await nextTurn()
-  await Promise.all(underWay)
+  await Promise.all(inFlight)
   await nextTurn()
   await server.close()
 }

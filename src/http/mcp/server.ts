@@ -40,11 +40,11 @@ const INSTRUCTIONS =
 
 const { name, version } = packageManifest()
 
-/** Over HTTP there is a server for each request, and making this is most of what one costs. */
+/** Over HTTP each request gets its own server. They share this validator, which is the costly part to build. */
 const jsonSchemaValidator = new AjvJsonSchemaValidator()
 
 /**
- * `answer` calls a tool for whoever is connected. It is the SDK's low-level server, since the
+ * `answer` calls a tool for whoever is connected. We use the SDK's low-level server, since the
  * high-level one would check arguments itself, and refuse them with no code and in its own words.
  */
 export function createMcpServer(answer: (tool: Tool, input: unknown) => Promise<CallToolResult>): Server {
@@ -64,7 +64,7 @@ export function createMcpServer(answer: (tool: Tool, input: unknown) => Promise<
   return server
 }
 
-/** The result as structure, and again as text for clients that show a model nothing else. */
+/** Returns the result as structured content, and again as text for MCP clients that show a model only text. */
 export async function callTool(tool: Tool, input: unknown, context: ToolContext): Promise<CallToolResult> {
   const result = await tool.call(input, context)
   const warnings = Array.from(
@@ -77,7 +77,7 @@ export async function callTool(tool: Tool, input: unknown, context: ToolContext)
   }
 }
 
-/** A result and not a protocol error, so that the model reads it and can mend its call. */
+/** A failure is returned as a result and not as a protocol error, so that the model can read it and mend its call. */
 export function failureResult({ code, message }: GatewayError, traceId: string): CallToolResult {
   return {
     isError: true,

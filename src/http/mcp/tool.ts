@@ -17,7 +17,7 @@ export interface Tool {
 interface Definition<Input extends z.ZodObject, Output extends z.ZodObject> {
   readonly name: string
   readonly title: string
-  /** For a model: when to use it, and what it changes. */
+  /** Tells a model when to use the tool, and what the tool changes. */
   readonly description: string
   /** `records` adds to a history each time; `changes` may overwrite what the case file said. */
   readonly effect: 'reads' | 'records' | 'changes'
@@ -37,7 +37,7 @@ export function defineTool<Input extends z.ZodObject, Output extends z.ZodObject
       title,
       description,
       inputSchema: { ...schemaOf(tool.input, 'input'), type: 'object' },
-      // As input, an object admits further keys, so a client that holds this schema survives our adding one.
+      // In 'input' mode the schema allows extra keys, so adding a key does not break a client that cached it.
       outputSchema: { ...schemaOf(tool.output, 'input'), type: 'object' },
       annotations: {
         readOnlyHint: effect === 'reads',

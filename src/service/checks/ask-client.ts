@@ -29,7 +29,7 @@ export async function draftRequest(context: Context, key: CaseFileKey): Promise<
   throw new GatewayError('conflict', `There is nothing to ask ${quote(key.taxpayerId)}: ${why}.`)
 }
 
-/** As `draftRequest`, and records each gap and question in the message as asked. */
+/** Writes the same message as `draftRequest`, and records each gap and question in the message as asked. */
 export async function askClient(context: Context, key: CaseFileKey): Promise<Drafted> {
   const { services, caller } = context
   authoriseFor(caller, 'write', key.taxpayerId)

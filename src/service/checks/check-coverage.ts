@@ -12,14 +12,14 @@ export async function checkCoverage(context: Context, key: CaseFileKey): Promise
   return reportOn(context, await readCaseFile(context, key))
 }
 
-/** What precedes the read, so that a year with no policy is refused as such, and a failed read is traced. */
+/** Runs before the case file is read, so that a year with no policy gets its own error and a failed read is traced. */
 export function beginCheck(context: Context, { taxpayerId, taxYear }: CaseFileKey): void {
   authoriseFor(context.caller, 'read', taxpayerId)
   readPolicy(context, taxYear)
   context.span.annotate({ taxpayer_id: taxpayerId, tax_year: taxYear })
 }
 
-/** The one way to a report that a caller will see: it is in the audit before it is returned. */
+/** Every report that a caller sees comes from here, because this records it in the audit before returning it. */
 export async function reportOn(context: Context, caseFile: CaseFile): Promise<Report> {
   const { services, caller, traceId } = context
   authoriseFor(caller, 'read', caseFile.taxpayer_id)

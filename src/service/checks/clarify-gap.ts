@@ -15,7 +15,7 @@ export interface GapToAskAbout {
   readonly gap: Parameters<typeof findGap>[1]
   /** The boxes to name, in place of the requirement's own. */
   readonly boxIds?: readonly string[]
-  /** If given, it must be the policy's. */
+  /** If this is given, it must match the policy's jurisdiction. */
   readonly jurisdiction?: string
 }
 

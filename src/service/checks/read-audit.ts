@@ -9,7 +9,7 @@ import { authoriseStaff } from '../caller.js'
 import type { Context } from '../context.js'
 import { type Page, type PageRequest, readNewestFirst } from '../plumbing/page.js'
 
-/** Newest first. */
+/** Lists the entries, newest first. */
 export async function listAuditEntries(
   { services, caller }: Context,
   { first, after, ...filter }: PageRequest & Omit<AuditQuery, 'before' | 'limit'>,
@@ -29,8 +29,8 @@ export async function findAuditEntry(
 }
 
 /**
- * Each entry's report as it was given, from the policy and case file that were kept with it.
- * A replay adds no entry: the one that it repeats would be buried by those who read it.
+ * Rebuilds each entry's report from the policy and case file that were stored with it.
+ * A replay is not itself audited, or reading the audit would fill it with new entries.
  */
 export async function replayReports(context: Context, entries: readonly AuditEntry[]): Promise<Report[]> {
   const { services, caller } = context
@@ -40,14 +40,15 @@ export async function replayReports(context: Context, entries: readonly AuditEnt
   const reports: Report[] = []
   for (const { id, policyHash, caseFileHash } of entries) {
     const policy =
-      policies.get(policyHash) ?? restorePolicy(kept(await snapshots.policy(caller.tenant, policyHash), id))
+      policies.get(policyHash) ??
+      restorePolicy(orNotFound(await snapshots.policy(caller.tenant, policyHash), id))
     policies.set(policyHash, policy)
-    reports.push(evaluate(policy, kept(await snapshots.caseFile(caller.tenant, caseFileHash), id)))
+    reports.push(evaluate(policy, orNotFound(await snapshots.caseFile(caller.tenant, caseFileHash), id)))
   }
   return reports
 }
 
-function kept<Snapshot>(snapshot: Snapshot | undefined, entry: number): Snapshot {
+function orNotFound<Snapshot>(snapshot: Snapshot | undefined, entry: number): Snapshot {
   if (snapshot) return snapshot
   throw new GatewayError('not-found', `The ledger no longer holds what audit entry ${entry} was made from.`)
 }

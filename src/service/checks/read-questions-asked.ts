@@ -3,7 +3,7 @@ import type { QuestionAsked } from '../../store/ledger/questions-asked.js'
 import { authoriseFor } from '../caller.js'
 import type { Context } from '../context.js'
 
-/** For each case file, in order, the questions that have been asked about it. */
+/** Gives the questions that have been asked about each case file, in the order of `keys`. */
 export async function readQuestionsAsked(
   { services, caller }: Context,
   keys: readonly CaseFileKey[],

@@ -11,7 +11,7 @@ import { idField } from '../../../values/fields.js'
 import { taxYearArgument } from '../formats.js'
 import { defineTool } from '../tool.js'
 
-/** The first page reads everyone. Later ones go on from that reading, so that paging is not quadratic. */
+/** The first page reads every case file. Later pages reuse that result, so that paging is not quadratic. */
 const LATER_PAGE_MAX_AGE_SECONDS = 600
 const MOST_FAILURES = 10
 
