@@ -7,6 +7,7 @@ import type { Findings } from './findings.js'
 import { compileKinds } from './kinds.js'
 import { checkReading } from './reading.js'
 import { compileSchedules } from './schedules.js'
+import { withShippedWording } from './shipped-wording.js'
 import { checkVocabulary, parametersOn } from './vocabulary.js'
 import { checkWording } from './wording.js'
 
@@ -15,11 +16,12 @@ type Rules = Omit<Policy, 'hash' | 'sourceFiles' | 'flags' | 'originOf'>
 
 /** Resolves every name and compiles every condition. The result is whole only if there are no findings. */
 export function compileRules(
-  definition: PolicyDefinition,
+  written: PolicyDefinition,
   taxYear: TaxYear,
   boxes: ReadonlyMap<string, FormBox>,
   findings: Findings,
 ): Rules {
+  const definition = withShippedWording(written)
   // A malformed start is already a finding; any day will do to check the rest.
   const year = periodOfYear(taxYear, definition.year_starts || '12-28')
   const parameters = parametersOn(year.start, definition, findings)

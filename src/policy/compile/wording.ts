@@ -2,7 +2,7 @@ import { quote } from '../../values/faults.js'
 import { suggest } from '../../values/suggest.js'
 import type { Path } from '../../values/tree.js'
 import type { PolicyDefinition } from '../format/policy.js'
-import { QUESTION_PLACEHOLDERS, REASON_PLACEHOLDERS, REQUEST_PLACEHOLDERS } from '../format/wording.js'
+import { TEMPLATE_SECTIONS } from '../format/wording.js'
 import { placeholdersIn } from '../template.js'
 import type { Findings } from './findings.js'
 
@@ -10,15 +10,12 @@ const FACT_PLACEHOLDERS = ['source', 'tax_year']
 
 /** Makes sure that no sentence can reach a client with a placeholder left in it. */
 export function checkWording(definition: PolicyDefinition, findings: Findings): void {
-  const sections = {
-    question_templates: QUESTION_PLACEHOLDERS,
-    request_templates: REQUEST_PLACEHOLDERS,
-    reason_templates: REASON_PLACEHOLDERS,
-  }
-  for (const section of ['question_templates', 'request_templates', 'reason_templates'] as const) {
+  for (const [section, placeholders] of TEMPLATE_SECTIONS) {
     const templates: Record<string, string> = definition[section]
-    for (const [key, allowed] of Object.entries<readonly string[]>(sections[section])) {
-      checkTemplate([section, key], templates[key] ?? '', allowed, findings)
+    for (const [key, allowed] of Object.entries<readonly string[]>(placeholders)) {
+      const template = templates[key]
+      if (template === undefined) findings.add([section], `the template ${quote(key)} is missing`)
+      else checkTemplate([section, key], template, allowed, findings)
     }
   }
   for (const [at, { question = '' }] of definition.facts.entries()) {

@@ -112,12 +112,28 @@ export const REASON_PLACEHOLDERS = {
   assumed_waiver_unused: ['document'],
 } as const
 
-function templates<Key extends string>(placeholders: Record<Key, readonly string[]>) {
+type Placeholders = Readonly<Record<string, readonly string[]>>
+
+/** The compiler checks the placeholders of each section that is listed here, and fills in what a policy lacks. */
+export const TEMPLATE_SECTIONS = [
+  ['question_templates', QUESTION_PLACEHOLDERS],
+  ['request_templates', REQUEST_PLACEHOLDERS],
+  ['reason_templates', REASON_PLACEHOLDERS],
+] as const satisfies readonly (readonly [string, Placeholders])[]
+
+/**
+ * The format of a section of templates. A policy may leave out any of them, or the whole section. The
+ * type says that all are present, because they are once `withShippedWording` has run.
+ */
+function templates<Key extends string>(
+  placeholders: Record<Key, readonly string[]>,
+): z.ZodType<Record<Key, string>> {
   const entries = Object.entries<readonly string[]>(placeholders).map(([key, allowed]) => [
     key,
-    sentence.describe(`Placeholders: ${allowed.map((name) => `{${name}}`).join(' ') || 'none'}`),
+    sentence.optional().describe(`Placeholders: ${allowed.map((name) => `{${name}}`).join(' ') || 'none'}`),
   ])
-  return z.strictObject(Object.fromEntries(entries) as Record<Key, typeof sentence>)
+  const section: z.ZodType = z.strictObject(Object.fromEntries(entries)).default({})
+  return section as z.ZodType<Record<Key, string>>
 }
 
 export const questionTemplatesFormat = templates(QUESTION_PLACEHOLDERS)
