@@ -24,7 +24,8 @@ export function rulesEngine(policy: Policy): (scope: CaseIndex) => Promise<strin
       if (trigger.when) rules.add(type, `when ${id}`, trigger.when.syntax)
       if (trigger.unless) rules.add(type, `unless ${id}`, trigger.unless.syntax)
     }
-    for (const { id: name, per, condition } of items) {
+    for (const { id: name, per, condition, unless } of items) {
+      if (unless) for (const type of typesOf(per)) rules.add(`${id} ${type}`, `unless ${name}`, unless.syntax)
       if (condition) for (const type of typesOf(per)) rules.add(`${id} ${type}`, name, condition.syntax)
     }
   }
@@ -46,6 +47,7 @@ export function rulesEngine(policy: Policy): (scope: CaseIndex) => Promise<strin
         if (subject.source && tried.includes(subject) && !triggers(subject)) continue
         const held = await rules.run(`${id} ${typeOf(subject)}`, subject)
         for (const item of items) {
+          if (held.has(`unless ${item.id}`)) continue
           if (isFor(item.per, subject) && (!item.condition || held.has(item.id)))
             needs.push({ item, subject })
         }

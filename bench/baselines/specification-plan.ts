@@ -91,8 +91,8 @@ async function gather(policy: Policy, id: string, query: Query): Promise<Report>
   }
 
   const applies = async (schedule: Schedule, item: EvidenceItem) =>
-    !item.condition ||
-    (await decide({ ...schedule, items: [item] }, item.per, [item.condition])).needs.length > 0
+    !(item.condition || item.unless) ||
+    (await decide({ ...schedule, items: [item] }, item.per, [item.condition, item.unless])).needs.length > 0
 
   for (const { trigger, items, ...rest } of policy.schedules) {
     const schedule = { ...rest, trigger: { ...trigger, onlyWithEvidence: false }, items: [] }

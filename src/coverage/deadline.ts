@@ -13,3 +13,8 @@ export function countdown(policy: Policy, today: Day): Countdown | undefined {
   const deadline = policy.definition.deadlines.find(({ filing }) => filing)
   return deadline && { deadline, daysLeft: daysBetween(today, deadline.date) }
 }
+
+/** Gives the practice's own last day for clients' papers, if its overlay sets one. */
+export function cutOff(policy: Policy): Deadline | undefined {
+  return policy.definition.deadlines.find(({ cut_off }) => cut_off)
+}

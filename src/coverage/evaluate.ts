@@ -1,4 +1,3 @@
-import type { Unknown } from '../policy/conditions/condition.js'
 import type { Policy } from '../policy/policy.js'
 import { assumptionsOf } from './assumptions.js'
 import type { CaseFile } from './case-file/format.js'
@@ -6,7 +5,7 @@ import { indexCase } from './case-index/case-index.js'
 import { assignDocuments } from './documents/assignment.js'
 import { screen } from './documents/screening.js'
 import { Tally } from './documents/tally.js'
-import { scheduleNeeds } from './needs.js'
+import { promptedUnknowns, scheduleNeeds } from './needs.js'
 import { openQuestions } from './open-questions.js'
 import type { Assumption, Report } from './report.js'
 import { requirementOf } from './requirement.js'
@@ -19,17 +18,18 @@ import { assignWaivers } from './waivers.js'
  * @throws GatewayError `invalid-input`, where the case file contradicts the policy's declarations.
  */
 export function evaluate(policy: Policy, caseFile: CaseFile): Report {
-  const index = indexCase(policy, caseFile)
+  const documents = screen(policy, caseFile.documents)
+  const index = indexCase(policy, caseFile, documents)
   const decided = policy.schedules.map((schedule) => scheduleNeeds(policy, schedule, index))
   const required = decided.filter(({ decision }) => decision.outcome === 'required')
 
   const tallies: Tally[] = []
   for (const { needs } of required) for (const need of needs) tallies.push(new Tally(policy, need))
   assignWaivers(caseFile.waivers, tallies, index)
-  const findings = assignDocuments(screen(policy, caseFile.documents), tallies, index.sources)
+  const findings = assignDocuments(documents, tallies, index.sources)
   const requirements = tallies.map((tally) => requirementOf(policy, tally))
 
-  const unknowns: Unknown[] = []
+  const unknowns = promptedUnknowns(policy, index)
   for (const each of decided) for (const unknown of each.unknowns) unknowns.push(unknown)
   const questions = openQuestions(index, unknowns, required.length > 0)
   let assumptions: readonly Assumption[] | undefined

@@ -1,5 +1,6 @@
 import type { Condition, Explanation, Unknown } from '../policy/conditions/condition.js'
 import type { Environment } from '../policy/conditions/environment.js'
+import { statedValue } from '../policy/conditions/names.js'
 import type { EvidenceItem, Policy, Schedule, Trigger } from '../policy/policy.js'
 import type { Period } from '../values/period.js'
 import type { CaseIndex } from './case-index/case-index.js'
@@ -49,10 +50,7 @@ export function scheduleNeeds(policy: Policy, schedule: Schedule, index: CaseInd
   const neededItems: EvidenceItem[] = []
   for (const item of triggered === 'required' ? schedule.items : []) {
     for (const subject of candidates(item)) {
-      const applies = item.condition
-        ? test(item.condition, subject, item.role === 'OPTIONAL' ? [] : unknowns)
-        : true
-      if (!applies) continue
+      if (!applies(item, subject, item.role === 'OPTIONAL' ? [] : unknowns)) continue
       needs.push({ item, subject, span: subject.source?.span ?? policy.year })
       if (item.role !== 'OPTIONAL' && neededItems.at(-1) !== item) neededItems.push(item)
     }
@@ -72,9 +70,32 @@ export function scheduleNeeds(policy: Policy, schedule: Schedule, index: CaseInd
       ...verdicts.map(({ subject }) => groundOf(trigger, subject)),
       ...schedule.items
         .filter(({ role }) => role !== 'OPTIONAL')
-        .flatMap((item) => candidates(item).flatMap((subject) => item.condition?.explain(subject) ?? [])),
+        .flatMap((item) => candidates(item).flatMap((subject) => explainItem(item, subject))),
     ],
   }
+}
+
+/** Gives the facts that the case file does not state, and whose default the policy will not rely on here. */
+export function promptedUnknowns(policy: Policy, index: CaseIndex): Unknown[] {
+  const unknowns: Unknown[] = []
+  for (const { fact, when } of policy.promptedFacts) {
+    for (const subject of subjectsOf(fact.of, index)) {
+      if (statedValue(fact, subject) === undefined && when.test(subject) !== false)
+        unknowns.push({ what: 'fact', fact, source: subject.source })
+    }
+  }
+  return unknowns
+}
+
+/** As with a trigger, an unknown `unless` leaves the item needed. */
+function applies({ condition, unless }: EvidenceItem, subject: Subject, unknowns: Unknown[]): boolean {
+  if (condition && !test(condition, subject, unknowns)) return false
+  return !unless || !test(unless, subject, unknowns)
+}
+
+function explainItem({ condition, unless }: EvidenceItem, subject: Subject): Explanation[] {
+  const consulted = condition?.test(subject) === false ? [condition] : [condition, unless]
+  return consulted.flatMap((each) => each?.explain(subject) ?? [])
 }
 
 export function isOptional({ item }: { readonly item: EvidenceItem }): boolean {

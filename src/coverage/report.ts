@@ -73,6 +73,8 @@ export interface Requirement {
   readonly boxes: readonly FormBox[]
   /** The kinds worth sending for this source, the one to ask for first. */
   readonly kinds: readonly [DocumentKind, ...DocumentKind[]]
+  /** The one of `kinds` that this client most likely has, where the policy's `ask_first` says so. */
+  readonly likeliestKind?: DocumentKind
   readonly status: Status
   readonly blocking: boolean
   /** Whether it is excused in full, and so does not lower the roll-up. */

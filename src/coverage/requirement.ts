@@ -27,6 +27,7 @@ export function requirementOf(policy: Policy, tally: Tally): Requirement {
     span,
     boxes: item.boxesWhen.find(({ when }) => when.test(subject))?.boxes ?? item.boxes,
     kinds: kindsToAskFor(need, counted),
+    likeliestKind: counted.length === 0 ? likeliestKind(need) : undefined,
     status,
     blocking: (status === 'missing' || status === 'conflicting') && !waived && !isOptional(need),
     waived,
@@ -51,4 +52,8 @@ function kindsToAskFor({ item, subject }: Need, counted: readonly Finding[]): Re
   const usable = item.alternatives.filter(({ countsWhen }) => countsWhen?.test(subject) !== false)
   const standIn = usable.find(({ countsWhen }) => countsWhen?.test(subject))
   return [standIn ?? item.kind, ...usable.filter((kind) => kind !== standIn)]
+}
+
+function likeliestKind({ item: { askFirst, alternatives }, subject }: Need): Requirement['likeliestKind'] {
+  return askFirst?.when.test(subject) ? alternatives.find(({ id }) => id === askFirst.kindId) : undefined
 }

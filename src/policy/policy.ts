@@ -26,6 +26,10 @@ export interface Policy {
   readonly incomeTypes: ReadonlyMap<string, IncomeType>
   readonly expenseCategories: ReadonlyMap<string, ExpenseCategory>
   readonly facts: ReadonlyMap<string, Fact>
+  /** The facts that have a `shown_by`. */
+  readonly shownFacts: readonly Fact[]
+  /** The facts that have a default and an `ask_when`. */
+  readonly promptedFacts: readonly { readonly fact: Fact; readonly when: Condition }[]
   readonly kinds: ReadonlyMap<string, DocumentKind>
   /** This year's form-box registry. */
   readonly boxes: ReadonlyMap<string, FormBox>
@@ -61,9 +65,11 @@ export interface EvidenceItem {
   /** The source types that each need the item. It is empty when the taxpayer needs it once. */
   readonly per: readonly string[]
   readonly condition?: Condition
+  readonly unless?: Condition
   readonly applies?: string
   readonly kind: DocumentKind
   readonly alternatives: readonly DocumentKind[]
+  readonly askFirst?: { readonly kindId: string; readonly when: Condition }
   readonly wholePeriod: boolean
   readonly boxes: readonly FormBox[]
   readonly boxesWhen: readonly { readonly when: Condition; readonly boxes: readonly FormBox[] }[]
@@ -84,6 +90,7 @@ export interface DocumentKind {
   readonly lastDays?: number
   readonly addsUp: 'never' | 'across_periods' | 'always'
   readonly rank: number
+  readonly servesAllSources: boolean
   readonly countsWhen?: Condition
 }
 

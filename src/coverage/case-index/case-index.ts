@@ -4,9 +4,11 @@ import { quote } from '../../values/faults.js'
 import { didYouMean } from '../../values/suggest.js'
 import type { CaseFile } from '../case-file/format.js'
 import { invalidCaseFile } from '../case-file/parse.js'
+import { type Screened, screen } from '../documents/screening.js'
 import { readFacts } from './facts.js'
 import { assumeUsualIncome, placeExpenses, placeIncome } from './lines.js'
 import { Remarks } from './remarks.js'
+import { addShownFacts } from './shown-facts.js'
 import { Sources } from './sources.js'
 
 /** A case file, indexed once in the terms of one policy. */
@@ -17,7 +19,11 @@ export interface CaseIndex {
 }
 
 /** @throws GatewayError `invalid-input`, where the case file contradicts the policy's declarations. */
-export function indexCase(policy: Policy, file: CaseFile): CaseIndex {
+export function indexCase(
+  policy: Policy,
+  file: CaseFile,
+  documents: readonly Screened[] = screen(policy, file.documents),
+): CaseIndex {
   const remarks = new Remarks()
   if (file.tax_year !== policy.taxYear) {
     const message = `expected ${policy.taxYear}, the year of this policy, got ${quote(file.tax_year)}`
@@ -32,6 +38,7 @@ export function indexCase(policy: Policy, file: CaseFile): CaseIndex {
       sources.onlyOrImplied(type)
     }
   }
+  addShownFacts(policy, documents, facts, sources)
   const income = [...stated, ...assumeUsualIncome(policy, sources, remarks)]
   const expenses = placeExpenses(policy, file.expenses, sources, remarks)
   checkWaivers(policy, file, remarks)

@@ -12,6 +12,7 @@ import type { Remarks } from './remarks.js'
 export interface ActiveSource extends SourceData {
   readonly source: Source
   readonly span: Period
+  readonly facts: Map<string, FactValue>
   readonly income: Line[]
   readonly expenses: Line[]
 }
@@ -74,7 +75,7 @@ export class Sources {
     this.#activate(source, span, facts)
   }
 
-  #activate(source: Source, span: Period, facts: ReadonlyMap<string, FactValue>): ActiveSource {
+  #activate(source: Source, span: Period, facts: Map<string, FactValue>): ActiveSource {
     const { year } = this.#policy
     const wholeYear = span.start === year.start && span.end === year.end
     const active: ActiveSource = {

@@ -22,6 +22,7 @@ export function assignDocuments(
 
   const ambiguous: { at: number; screened: Screened; candidates: Candidates }[] = []
   const outcomes = documents.map((screened, at) => {
+    if (screened.kind?.servesAllSources) return give(screened, tallies) ?? unused(screened)
     const named = namedSources(screened, sources)
     if (named) {
       let outcome: Finding | undefined

@@ -38,6 +38,11 @@ builder.objectType('EvidenceItem', {
       description: 'When it applies, in the condition language.',
       resolve: ({ item }) => item.condition?.text,
     }),
+    unless: t.string({
+      nullable: true,
+      description: 'When it is not needed after all, in the condition language.',
+      resolve: ({ item }) => item.unless?.text,
+    }),
     applies: t.string({
       nullable: true,
       description: 'When it applies, in plain words.',

@@ -20,7 +20,7 @@ export function conditionsOf(policy: Policy): ConditionUse[] {
   return uses
 }
 
-/** A copy of the policy with each condition of its kinds, triggers and items replaced. */
+/** A copy of the policy with each condition of its kinds, facts, triggers and items replaced. */
 export function mapConditions(policy: Policy, replace: (use: ConditionUse) => Condition): Policy {
   const at = (owner: string, path: Path, key: string, condition: Condition | undefined) =>
     condition && replace({ name: `${owner} ${key}`, path: [...path, key], condition })
@@ -40,6 +40,15 @@ export function mapConditions(policy: Policy, replace: (use: ConditionUse) => Co
       kind: copyOf(item.kind),
       alternatives: item.alternatives.map(copyOf),
       condition: at(name, path, 'condition', item.condition),
+      unless: at(name, path, 'unless', item.unless),
+      askFirst: item.askFirst && {
+        ...item.askFirst,
+        when: replace({
+          name: `${name} ask_first`,
+          path: [...path, 'ask_first', 'when'],
+          condition: item.askFirst.when,
+        }),
+      },
       boxesWhen: item.boxesWhen.map(({ when, boxes }, index) => ({
         when: replace({
           name: `${name} boxes_when`,
@@ -57,5 +66,9 @@ export function mapConditions(policy: Policy, replace: (use: ConditionUse) => Co
     const unless = at(schedule.id, path, 'unless', trigger.unless)
     return { ...schedule, trigger: { ...trigger, when, unless }, items: items.map(mapItem) }
   })
-  return { ...policy, kinds, schedules }
+  const promptedFacts = policy.promptedFacts.map(({ fact, when }) => {
+    const path = [...pathOf(policy, 'facts', fact.id), 'ask_when']
+    return { fact, when: replace({ name: `${fact.id} ask_when`, path, condition: when }) }
+  })
+  return { ...policy, kinds, schedules, promptedFacts }
 }

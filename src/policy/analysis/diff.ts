@@ -42,8 +42,8 @@ type Entry = { readonly id: string } & Readonly<Record<string, unknown>>
 /** These fields hold conditions, which are compared by meaning. In other sections the same name may hold a pattern. */
 const CONDITION_FIELDS: Partial<Record<Area, readonly string[]>> = {
   trigger: ['when', 'unless'],
-  item: ['condition', 'when'],
-  fact: ['derive'],
+  item: ['condition', 'unless', 'when'],
+  fact: ['derive', 'ask_when'],
   document_kind: ['counts_when'],
 }
 

@@ -63,6 +63,8 @@ class Pair {
       const before = this.baseline.facts.get(id)
       if (before && before.default === undefined && after.default !== undefined) {
         yield [[...pathOf(this.policy, 'facts', id), 'default'], `${id} is assumed, where it was asked`]
+      } else if (before?.ask_when && !after.ask_when && after.default !== undefined) {
+        yield [pathOf(this.policy, 'facts', id), `${id} is always assumed, where it was sometimes asked`]
       }
     }
   }
@@ -91,10 +93,7 @@ class Pair {
       return
     }
     const path = pathOfItem(this.policy, after)
-    const narrowed = canHoldWithout(
-      holds(before.condition, this.baseline),
-      holds(after.condition, this.policy),
-    )
+    const narrowed = canHoldWithout(applies(before, this.baseline), applies(after, this.policy))
     if (after.role === 'OPTIONAL') yield [[...path, 'role'], `${name} becomes optional`]
     else if (narrowed || dropsType(before.per, after.per))
       yield [path, `${name} may not be needed where it was`]
@@ -116,6 +115,10 @@ function fires({ trigger }: Schedule, policy: Policy): Formula {
   return {
     all: [holds(trigger.when, policy), trigger.unless ? { not: holds(trigger.unless, policy) } : true],
   }
+}
+
+function applies({ condition, unless }: EvidenceItem, policy: Policy): Formula {
+  return { all: [holds(condition, policy), unless ? { not: holds(unless, policy) } : true] }
 }
 
 function canHoldWithout(one: Formula, other: Formula): boolean {

@@ -21,6 +21,7 @@ export function compileKinds(year: Period, context: Context): Map<string, Docume
         lastDays: kind.last_days,
         addsUp: kind.adds_up,
         rank: ranks.get(kind.id) ?? 0,
+        servesAllSources: kind.serves_all_sources ?? false,
         countsWhen: conditionAt([...path, 'counts_when'], kind.counts_when, [...sourceTypes.keys()], context),
       }
     }),

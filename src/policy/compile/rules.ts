@@ -3,6 +3,7 @@ import { ConditionCompiler } from '../conditions/compiler.js'
 import type { PolicyDefinition } from '../format/policy.js'
 import type { FormBox, Policy } from '../policy.js'
 import { byId } from './context.js'
+import { compileFactRules } from './facts.js'
 import type { Findings } from './findings.js'
 import { compileKinds } from './kinds.js'
 import { checkReading } from './reading.js'
@@ -41,6 +42,7 @@ export function compileRules(
     incomeTypes: byId(definition.income_types),
     expenseCategories: byId(definition.expense_categories),
     facts: byId(definition.facts),
+    ...compileFactRules(context, kinds, boxes),
     kinds,
     boxes,
     schedules: compileSchedules({ ...context, kinds, boxes, guidance: byId(definition.guidance) }),

@@ -72,7 +72,9 @@ function compileItem(
     role: item.role,
     per,
     condition: conditionAt([...path, 'condition'], item.condition, per, context),
+    unless: conditionAt([...path, 'unless'], item.unless, per, context),
     applies: item.applies,
+    askFirst: compileAskFirst([...path, 'ask_first'], item, per, context),
     alternatives: findings.lookUpAll(alternativesPath, item.acceptable_alternatives, 'document kind', kinds),
     wholePeriod: item.whole_period,
     boxes: boxesAt([...path, 'boxes'], item.boxes),
@@ -86,6 +88,19 @@ function compileItem(
     guidance: findings.lookUpAll([...path, 'guidance'], item.guidance, 'guidance', guidance),
   }
   return kind && { kind, ...compiled }
+}
+
+/** An overlay may drop the alternative that is named here, and the item's own kind is then asked for first. */
+function compileAskFirst(
+  path: Path,
+  { ask_first }: EvidenceItemDefinition,
+  per: readonly string[],
+  context: ScheduleContext,
+): EvidenceItem['askFirst'] {
+  if (!ask_first) return undefined
+  context.findings.lookUp([...path, 'kind'], ask_first.kind, 'document kind', context.kinds)
+  const when = conditionAt([...path, 'when'], ask_first.when, per, context)
+  return when && { kindId: ask_first.kind, when }
 }
 
 function checkItem(path: Path, item: EvidenceItemDefinition, { findings }: Context): void {

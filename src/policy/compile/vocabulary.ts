@@ -41,6 +41,9 @@ export function checkVocabulary(context: Context): void {
   for (const [at, { source_types }] of definition.expense_categories.entries()) {
     findings.lookUpAll(['expense_categories', at, 'source_types'], source_types, 'source type', sourceTypes)
   }
+  for (const [at, { reminder_for = [] }] of definition.deadlines.entries()) {
+    findings.lookUpAll(['deadlines', at, 'reminder_for'], reminder_for, 'source type', sourceTypes)
+  }
   for (const [at, fact] of definition.facts.entries()) checkFact(['facts', at], fact, context)
   checkNames(definition, findings)
 }

@@ -21,6 +21,9 @@ export function checkWording(definition: PolicyDefinition, findings: Findings): 
   for (const [at, { question = '' }] of definition.facts.entries()) {
     checkTemplate(['facts', at, 'question'], question, FACT_PLACEHOLDERS, findings)
   }
+  for (const [at, { reminder = '' }] of definition.deadlines.entries()) {
+    checkTemplate(['deadlines', at, 'reminder'], reminder, ['date'], findings)
+  }
   if (!isLocale(definition.locale)) {
     findings.add(['locale'], `expected a locale such as en-GB, got ${quote(definition.locale)}`)
   }

@@ -26,6 +26,10 @@ export const documentKindFormat = z.strictObject({
       'How the figures of two of them combine. never: each states the whole (a P60). ' +
         'across_periods: they add unless they state the same period (statements). always: they add (vouchers).',
     ),
+  serves_all_sources: z
+    .boolean()
+    .optional()
+    .describe("One document meets every source's requirement, as last year's return does."),
   counts_when: condition
     .optional()
     .describe(

@@ -32,6 +32,14 @@ const deadlineFormat = z.strictObject({
   label: sentence,
   date: dayField,
   filing: z.boolean().default(false).describe('Marks the deadline that clients are chased against.'),
+  cut_off: z.boolean().optional().describe("Marks the practice's own last day for clients' papers."),
+  reminder: sentence
+    .optional()
+    .describe('A sentence that requests include while the date is still ahead. It may use {date}.'),
+  reminder_for: z
+    .array(name)
+    .optional()
+    .describe('Only clients with a source of one of these types get the reminder.'),
 })
 
 /** A whole policy: the baseline with its overlays merged in. */

@@ -29,8 +29,17 @@ const evidenceItemFormat = z.strictObject({
     .optional()
     .describe("One for each source of these types; empty for one in all. Left out, the trigger's `per`."),
   condition: condition.optional().describe('When the item applies. A REQUIRED item has none.'),
+  unless: condition
+    .optional()
+    .describe(
+      'An exemption, for a paper that cannot exist. While it is unknown, we ask and the item applies.',
+    ),
   applies: sentence.optional().describe('The condition in plain words, such as "The property has a loan."'),
   acceptable_alternatives: names.default([]).describe('Other document kinds that will do.'),
+  ask_first: z
+    .strictObject({ kind: name, when: condition })
+    .optional()
+    .describe('While `when` is true, a request to the client names this alternative before the others.'),
   whole_period: z.boolean().default(false).describe('The documents must cover every day the source existed.'),
   boxes,
   boxes_when: z

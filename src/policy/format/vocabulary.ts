@@ -46,6 +46,16 @@ export const factFormat = z.strictObject({
     .optional()
     .describe('Assumed, and listed as an assumption, when the case file is silent. Without it, we ask.'),
   derive: condition.optional().describe('Works a yes/no fact out, so that it is never asked or stated.'),
+  ask_when: condition
+    .optional()
+    .describe('Unless this is false, the default is too risky to rely on, and the report asks the question.'),
+  shown_by: z
+    .strictObject({
+      boxes: z.array(sentence).min(1, 'expected at least one box'),
+      kinds: names.optional().describe('Left out, a document of any kind can show it.'),
+    })
+    .optional()
+    .describe('A verified document with a figure above zero in one of these boxes makes the fact true.'),
   implies_source: name
     .optional()
     .describe('When this fact of the taxpayer is true and there is no source of this type, one is implied.'),
