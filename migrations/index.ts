@@ -1,7 +1,9 @@
 import type { Kysely } from 'kysely'
+import { apiKeyExpiry } from './api-key-expiry.js'
 import { apiKeys } from './api-keys.js'
 import { caseFiles } from './case-files.js'
 import { changes } from './changes.js'
+import { clientLinks } from './client-links.js'
 import type { ColumnTypes } from './column-types.js'
 import { coverageAudit } from './coverage-audit.js'
 import { coverageVersions } from './coverage-versions.js'
@@ -34,4 +36,6 @@ export const MIGRATIONS: Record<string, (db: Kysely<unknown>, types: ColumnTypes
   events,
   webhooks,
   signingKeys,
+  clientLinks,
+  apiKeyExpiry,
 }

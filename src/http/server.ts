@@ -26,7 +26,7 @@ export function checkListenAddress({ auth, host }: Settings): void {
 }
 
 export async function startServer(services: Services): Promise<RunningServer> {
-  const { host, port, basePath, stopSeconds } = services.settings
+  const { host, port, stopSeconds } = services.settings
   checkListenAddress(services.settings)
   const mounted = await mount(services)
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
@@ -42,7 +42,7 @@ export async function startServer(services: Services): Promise<RunningServer> {
   const bound = server.address() as AddressInfo
 
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}${basePath}`,
+    url: services.site.listeningOn(bound.port),
     async stop() {
       services.log.info('stopping')
       const closed = new Promise((resolve) => server.close(resolve))

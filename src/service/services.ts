@@ -5,6 +5,7 @@ import { openStores, type Stores } from '../store/open-stores.js'
 import { Listeners } from './events/listeners.js'
 import { graphSettings } from './graph/graph-settings.js'
 import { openCitations } from './guidance/open-citations.js'
+import { Site } from './links/site.js'
 import { mergeReads } from './plumbing/merged-reads.js'
 import { repeat } from './plumbing/repeat.js'
 import { openPolicyKeeper, type PolicyKeeper } from './policy/policy-keeper.js'
@@ -21,6 +22,7 @@ const CATCH_UP_MS = 2_000
 /** All that outlives a request. Use cases reach it through their context. */
 export interface Services extends Stores {
   readonly settings: Settings
+  readonly site: Site
   readonly policies: PolicyKeeper
   /** `caseFiles.load`, with concurrent requests' reads merged into one. */
   readonly loadCaseFiles: CaseFileStore['load']
@@ -56,6 +58,7 @@ export async function openServices(settings: Settings, log: Log = createLog(sett
     return {
       ...stores,
       settings,
+      site: new Site(settings),
       policies,
       loadCaseFiles: mergeReads((tenant, keys) => stores.caseFiles.load(tenant, keys)),
       citations: await openCitations(settings, stores.graph),

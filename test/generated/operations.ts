@@ -25,6 +25,8 @@ export type CoverageEventCause =
 
 /** The key to make. */
 export type CreateApiKeyInput = {
+  /** When it stops working. Left out, it never does. */
+  expiresAt?: string | null | undefined;
   /** What it is for. */
   name: string;
   /** The most that it may do. */

@@ -54,6 +54,10 @@ export const ACCESS: Record<string, Access> = {
   'Query.portfolio': staff('read', '(taxYear: "2024-25") { clients { nodes { name } } }'),
   'Mutation.askClient': ownOrStaff('write', `(input: { ${KEY} }) { request { text } }`),
 
+  'Query.clientLinks': staff('read', '(taxpayerId: "T-001") { id }'),
+  'Mutation.createClientLink': staff('write', `(taxpayerId: "none", taxYear: "2024-25") ${ERRORS}`),
+  'Mutation.revokeClientLinks': staff('write', `(taxpayerId: "T-001") ${ERRORS}`),
+
   'Mutation.uploadDocument': ownOrStaff(
     'write',
     `(input: { ${KEY}, kind: "None", file: ${FILE} }) ${ERRORS}`,

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import { SCOPES, type Scope } from '../../service/caller.js'
 import { table } from '../layout.js'
 import { dataOption, type SettingOptions, tenantOption } from '../options.js'
@@ -8,6 +8,14 @@ import { withContext } from '../with-context.js'
 interface CreateOptions extends SettingOptions {
   readonly scope: Scope
   readonly taxpayer?: string
+  readonly days?: number
+}
+
+const DAY_MS = 24 * 60 * 60_000
+
+function parseDays(text: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Expected a whole number from 1 to 9999.')
 }
 
 export function apiKeysCommand(program: Command, terminal: Terminal): void {
@@ -20,6 +28,7 @@ export function apiKeysCommand(program: Command, terminal: Terminal): void {
     .argument('<name>', 'what it is for')
     .addOption(new Option('--scope <scope>', 'each includes those before it').choices(SCOPES).default('read'))
     .option('--taxpayer <id>', 'tie it to one taxpayer')
+    .option('--days <number>', 'make it expire after this many days', parseDays)
     .action((name: string, options: CreateOptions) =>
       withContext(options, terminal, async (context) => {
         const { createApiKey } = await useCases()
@@ -27,6 +36,7 @@ export function apiKeysCommand(program: Command, terminal: Terminal): void {
           name,
           scope: options.scope,
           taxpayerId: options.taxpayer,
+          expiresAt: options.days ? new Date(context.now().getTime() + options.days * DAY_MS) : undefined,
         })
         terminal.warn(
           `Made key ${key.id} for the tenant ${key.tenant}. Keep it now: it cannot be shown again.`,
@@ -47,8 +57,9 @@ export function apiKeysCommand(program: Command, terminal: Terminal): void {
           key.taxpayerId ?? '-',
           key.createdAt,
           key.revokedAt ?? '-',
+          key.expiresAt ?? '-',
         ])
-        terminal.print(table([['ID', 'NAME', 'SCOPE', 'TAXPAYER', 'CREATED', 'REVOKED'], ...rows]))
+        terminal.print(table([['ID', 'NAME', 'SCOPE', 'TAXPAYER', 'CREATED', 'REVOKED', 'EXPIRES'], ...rows]))
       }),
     )
 

@@ -17,10 +17,15 @@ const ApiKeyType = builder.objectRef<ApiKey>('ApiKey').implement({
     }),
     createdBy: t.exposeString('createdBy', { description: 'Who made it.' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When they did.' }),
+    expiresAt: t.expose('expiresAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it stops working. Null if it never does.',
+    }),
     revokedAt: t.expose('revokedAt', {
       type: 'DateTime',
       nullable: true,
-      description: 'Null while it works.',
+      description: 'When it was revoked, if it was.',
     }),
   }),
 })
@@ -50,6 +55,7 @@ const CreateApiKeyInput = builder.inputType('CreateApiKeyInput', {
     name: t.string({ required: true, description: 'What it is for.' }),
     scope: t.field({ type: ScopeType, required: true, description: 'The most that it may do.' }),
     taxpayerId: t.id({ description: 'Ties it to one taxpayer, as for a client portal.' }),
+    expiresAt: t.field({ type: 'DateTime', description: 'When it stops working. Left out, it never does.' }),
   }),
 })
 
@@ -71,7 +77,13 @@ builder.mutationFields((t) => ({
     description: "Makes a key for the caller's tenant. Needs `admin`.",
     args: { input: t.arg({ type: CreateApiKeyInput, required: true, description: 'The key to make.' }) },
     resolve: (_, { input }, context) =>
-      mutate(context, () => createApiKey(context, { ...input, taxpayerId: input.taxpayerId ?? undefined })),
+      mutate(context, () =>
+        createApiKey(context, {
+          ...input,
+          taxpayerId: input.taxpayerId ?? undefined,
+          expiresAt: input.expiresAt ?? undefined,
+        }),
+      ),
   }),
   revokeApiKey: t.field({
     type: RevokeApiKeyPayload,

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { z } from 'zod'
-import { GatewayError } from '../../errors.js'
+import { GatewayError, invalidInput } from '../../errors.js'
 import type { ApiKey } from '../../store/ledger/api-keys.js'
 import { quote } from '../../values/faults.js'
 import { sha256 } from '../../values/hash.js'
@@ -19,7 +19,7 @@ const line = z
   .regex(/^\P{C}{1,200}$/u, 'expected one line of up to 200 characters')
 
 const newKeyFormat = z
-  .object({ name: line, scope: z.enum(SCOPES), taxpayerId: line.optional() })
+  .object({ name: line, scope: z.enum(SCOPES), taxpayerId: line.optional(), expiresAt: z.date().optional() })
   .superRefine(({ scope, taxpayerId }, context) => {
     if (scope !== 'admin' || taxpayerId === undefined) return
     const message = 'expected read or write for a key that is tied to a taxpayer'
@@ -32,8 +32,14 @@ export async function createApiKey(
   input: z.input<typeof newKeyFormat>,
 ): Promise<{ key: ApiKey; token: string }> {
   authoriseStaff(caller, 'admin')
+  const { expiresAt, ...given } = parseInput(newKeyFormat, input, 'The key')
+  if (expiresAt && expiresAt <= now()) {
+    const message = `expected a time in the future, got ${expiresAt.toISOString()}`
+    throw invalidInput('The key', [{ field: 'expiresAt', message }])
+  }
   const key: ApiKey = {
-    ...parseInput(newKeyFormat, input, 'The key'),
+    ...given,
+    expiresAt: expiresAt?.toISOString(),
     id: randomBytes(8).toString('hex'),
     tenant: caller.tenant,
     createdBy: caller.who,
@@ -67,25 +73,37 @@ export function looksLikeKey(token: string): boolean {
 }
 
 /** Asks the ledger every time, so every replica honours a revocation at once. */
-export async function callerOfKey({ ledger }: Services, token: string): Promise<Caller> {
-  const key = await ledger.apiKeys.findByHash(hashOf(token))
-  if (!key) throw new GatewayError('unauthenticated', 'The API key is not one that this gateway issued.')
-  if (key.revokedAt) throw revoked()
-  const { tenant, scope, taxpayerId, id } = key
+export async function callerOfKey(services: Services, token: string): Promise<Caller> {
+  const key = await services.ledger.apiKeys.findByHash(hashOf(token))
+  const { tenant, scope, taxpayerId, id } = await validKey(services, key)
   const identity = { tenant, scopes: [scope], who: `key:${id}` }
   return taxpayerId === undefined
     ? { kind: 'staff', ...identity }
     : { kind: 'client', taxpayerId, ...identity }
 }
 
-/** Long-running work, such as a subscription, calls this to notice that its caller's key was revoked. */
+/** Long-running work, such as a subscription, calls this to notice that its caller's key has stopped working. */
 export async function refuseIfRevoked({ services, caller }: Context): Promise<void> {
   const [, keyId] = /^key:(.*)/.exec(caller.who) ?? []
-  if (keyId && (await services.ledger.apiKeys.isRevoked(caller.tenant, keyId))) throw revoked()
+  if (keyId) await validKey(services, await services.ledger.apiKeys.find(caller.tenant, keyId))
 }
 
-function revoked(): GatewayError {
-  return new GatewayError('unauthenticated', 'The API key has been revoked.')
+async function validKey(services: Services, key: ApiKey | undefined): Promise<ApiKey> {
+  const refusal = (why: string) => new GatewayError('unauthenticated', `The API key ${why}.`)
+  if (!key) throw refusal('is not one that this gateway issued')
+  if (key.revokedAt) throw refusal('has been revoked')
+  if (key.expiresAt && services.now() >= new Date(key.expiresAt)) throw refusal(`expired at ${key.expiresAt}`)
+  if (key.taxpayerId !== undefined && (await isArchived(services, key.tenant, key.taxpayerId))) {
+    throw refusal('is tied to a taxpayer whom the practice has archived')
+  }
+  return key
+}
+
+/** A taxpayer is archived once every year of theirs is. One who has no case file yet is not. */
+async function isArchived({ caseFiles }: Services, tenant: string, taxpayerId: string): Promise<boolean> {
+  const hasYear = async (archived: boolean) =>
+    (await caseFiles.roster(tenant, { taxpayerIds: [taxpayerId], archived, limit: 1 })).length > 0
+  return (await hasYear(true)) && !(await hasYear(false))
 }
 
 /** A token is 256 random bits, so a fast hash with no salt is enough. */

@@ -1,4 +1,4 @@
-import { listOf, origin, type Setting, text, wholeNumber } from './setting.js'
+import { httpUrl, listOf, origin, type Setting, text, wholeNumber } from './setting.js'
 
 export const SERVING_SETTINGS = {
   host: { env: 'GATEWAY_HOST', format: text.default('127.0.0.1'), about: 'The address to listen on.' },
@@ -14,6 +14,20 @@ export const SERVING_SETTINGS = {
       .transform((path) => path.replace(/\/$/, ''))
       .default(''),
     about: 'A prefix that every route also answers under, such as `/coverage`.',
+  },
+  publicUrl: {
+    env: 'GATEWAY_PUBLIC_URL',
+    format: httpUrl
+      .regex(/^[^?#@\s]*$/, 'expected a URL with no login, query or fragment')
+      .transform((url) => url.replace(/\/+$/, ''))
+      .optional(),
+    about:
+      "Where clients reach the gateway, with any base path. Links start with it. Without it, local mode uses the gateway's own address, and other modes make no links.",
+  },
+  linkDays: {
+    env: 'GATEWAY_LINK_DAYS',
+    format: wholeNumber(1, 365).default(30),
+    about: "How many days a client's link works for.",
   },
   corsOrigins: {
     env: 'GATEWAY_CORS_ORIGINS',

@@ -10,6 +10,7 @@ export interface ApiKey {
   readonly taxpayerId?: string
   readonly createdBy: string
   readonly createdAt: string
+  readonly expiresAt?: string
   readonly revokedAt?: string
 }
 
@@ -22,6 +23,7 @@ interface Row {
   taxpayer_id: string | null
   created_by: string
   created_at: string
+  expires_at: string | null
   revoked_at: string | null
 }
 
@@ -52,6 +54,7 @@ export class ApiKeys {
       taxpayer_id: key.taxpayerId ?? null,
       created_by: key.createdBy,
       created_at: key.createdAt,
+      expires_at: key.expiresAt ?? null,
     }
     await this.#tables().insertInto('api_keys').values(row).execute()
   }
@@ -76,13 +79,13 @@ export class ApiKeys {
       .where(isTheKey)
       .where('revoked_at', 'is', null)
       .execute()
-    const row = await this.#all().where('tenant_id', '=', tenant).where(isTheKey).executeTakeFirst()
-    return row && this.#keyOf(row)
+    return this.find(tenant, id)
   }
 
-  async isRevoked(tenant: string, id: string): Promise<boolean> {
-    const row = await this.#all().where('tenant_id', '=', tenant).where('id', '=', id).executeTakeFirst()
-    return row?.revoked_at !== null
+  async find(tenant: string, id: string): Promise<ApiKey | undefined> {
+    const isTheKey = this.#database.isAmong('id', [id])
+    const row = await this.#all().where('tenant_id', '=', tenant).where(isTheKey).executeTakeFirst()
+    return row && this.#keyOf(row)
   }
 
   /**
@@ -117,6 +120,7 @@ export class ApiKeys {
       taxpayerId: row.taxpayer_id ?? undefined,
       createdBy: row.created_by,
       createdAt: row.created_at,
+      expiresAt: row.expires_at ?? undefined,
       revokedAt: row.revoked_at ?? undefined,
     }
   }

@@ -9,6 +9,7 @@ import type { Database } from '../sql/database.js'
 import { ApiKeys } from './api-keys.js'
 import { Audit } from './audit.js'
 import { ChangeFeed } from './change-feed.js'
+import { ClientLinks } from './client-links.js'
 import { Files } from './files.js'
 import { PolicyReloads } from './policy-reloads.js'
 import { PolicyVersions } from './policy-versions.js'
@@ -26,6 +27,7 @@ export class Ledger {
   readonly policyReloads: PolicyReloads
   readonly questions: QuestionsAsked
   readonly apiKeys: ApiKeys
+  readonly links: ClientLinks
   readonly timeline: Timeline
   readonly feed: ChangeFeed
   readonly files: Files
@@ -46,6 +48,7 @@ export class Ledger {
     this.policyReloads = new PolicyReloads(database)
     this.questions = new QuestionsAsked(database)
     this.apiKeys = new ApiKeys(database, codec)
+    this.links = new ClientLinks(database)
     this.timeline = new Timeline(database, codec)
     this.feed = new ChangeFeed(database)
     this.files = new Files(database, codec)
