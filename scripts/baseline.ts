@@ -2,7 +2,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { packagePath } from '../src/package-path.js'
 import { INTERFACES } from '../test/compatibility/interfaces.js'
-import { makeDataFolder } from '../test/compatibility/make-data-folder.js'
+import { recordStores } from '../test/compatibility/record-stores.js'
 
 // Records the contracts and data that later releases are held to. Earlier versions' data folders are left alone.
 
@@ -16,5 +16,5 @@ for (const [name, { current, breaks }] of Object.entries(INTERFACES)) {
   for (const each of breaks(before, now)) console.warn(`This breaks the last baseline's ${name}: ${each}`)
   await writeFile(join(baseline, name), now)
 }
-await makeDataFolder(join(baseline, 'data', version))
+await recordStores(baseline, version)
 console.log(`Recorded ${version} in ${baseline}.`)

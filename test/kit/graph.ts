@@ -2,15 +2,26 @@ import { afterAll, beforeAll } from 'vitest'
 import type { CaseFile } from '../../src/coverage/case-file/format.js'
 import type { Graph } from '../../src/store/neo4j/graph.js'
 import type { Stores } from '../../src/store/open-stores.js'
+import { type Neo4jAddress, SHORT_LIVED, startNeo4j } from './servers/neo4j.js'
 import { sharedNeo4j } from './services.js'
 import { newPlace, type Place } from './stores.js'
 
-/** Stores on the shared Neo4j, for the enclosing suite. Read the fields inside a test. */
-export function useGraph() {
+/** A Neo4j that only the enclosing suite uses. It takes many seconds to start, so belongs in the resilience tier. */
+export function usePrivateNeo4j(): () => Promise<Neo4jAddress> {
+  let server: Awaited<ReturnType<typeof startNeo4j>>
+  beforeAll(async () => {
+    server = await startNeo4j(SHORT_LIVED)
+  })
+  afterAll(() => server?.dispose())
+  return async () => ({ uri: server.uri, username: server.username, password: server.password })
+}
+
+/** Stores on a Neo4j, by default the shared one, for the enclosing suite. Read the fields inside a test. */
+export function useGraph(address = sharedNeo4j) {
   const shared = {} as { stores: Stores; graph: Graph; place: Place }
   beforeAll(async () => {
     shared.place = await newPlace('SQLite')
-    shared.stores = await shared.place.open({ neo4j: { ...(await sharedNeo4j()), timeoutMs: 60_000 } })
+    shared.stores = await shared.place.open({ neo4j: { ...(await address()), timeoutMs: 60_000 } })
     shared.graph = shared.stores.graph as Graph
   })
   afterAll(() => shared.place.remove())

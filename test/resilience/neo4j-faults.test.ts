@@ -4,7 +4,7 @@ import { migrateGraph } from '../../src/store/neo4j/migrate.js'
 import { EMPLOYEE, EMPLOYEE_WITH_P60 } from '../kit/case-files.js'
 import { type Gateway, startGateway } from '../kit/gateway.js'
 import type { Practice } from '../kit/practice.js'
-import { startNeo4j } from '../kit/servers/neo4j.js'
+import { SHORT_LIVED, startNeo4j } from '../kit/servers/neo4j.js'
 import { canStart } from '../kit/services.js'
 
 /** Neo4j takes minutes to start on a small machine that is running other suites. */
@@ -17,8 +17,8 @@ describe.runIf(canStart.neo4j)('a gateway whose Neo4j fails', { timeout: WITH_A_
   let gateway: Gateway
   let practice: Practice
   beforeAll(async () => {
-    neo4j = await startNeo4j()
-    // This is the one empty graph that the tests have, so here replicas race to make its indexes.
+    neo4j = await startNeo4j(SHORT_LIVED)
+    // The graph is empty, so here replicas race to make its indexes.
     const replicas = [1, 2, 3].map(() => connectGraph({ ...neo4j, timeoutMs: 60_000 }))
     await Promise.all(replicas.map((graph) => migrateGraph(graph).finally(graph.close)))
     const login = { NEO4J_URI: neo4j.uri, NEO4J_USERNAME: neo4j.username, NEO4J_PASSWORD: neo4j.password }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { TestProject } from 'vitest/node'
 import { reportSkipped } from '../programs.js'
-import { neo4jNeeds, startNeo4j } from './neo4j.js'
+import { neo4jNeeds, SHORT_LIVED, startNeo4j } from './neo4j.js'
 import { postgresNeeds, startPostgres } from './postgres.js'
 import type { ServerProcess } from './server-process.js'
 
@@ -47,7 +47,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
 
   async function addressOf(service: Service): Promise<object> {
     if (given[service]) return given[service]
-    started[service] ??= service === 'neo4j' ? startNeo4j() : startPostgres()
+    started[service] ??= service === 'neo4j' ? startNeo4j(SHORT_LIVED) : startPostgres()
     return started[service]
   }
 

@@ -31,8 +31,11 @@ export function neo4jNeeds(): string | undefined {
   return undefined
 }
 
+/** With these, Java starts sooner and spends less on compiling, and its peak speed is lower. */
+export const SHORT_LIVED = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC']
+
 /** Starts an empty Neo4j Community server on a free loopback port. */
-export async function startNeo4j(): Promise<ServerProcess & Neo4jAddress> {
+export async function startNeo4j(javaOptions: readonly string[] = []): Promise<ServerProcess & Neo4jAddress> {
   if (!existsSync(JARS)) fetchJars()
   const folder = mkdtempSync(join(tmpdir(), 'coverage-neo4j-'))
   const host = `127.0.0.1:${await freePort()}`
@@ -54,7 +57,7 @@ export async function startNeo4j(): Promise<ServerProcess & Neo4jAddress> {
     folder,
     command: [
       'java',
-      '-Xmx1g',
+      ...['-Xmx1g', ...javaOptions],
       ...['-cp', join(JARS, '*'), 'org.neo4j.server.CommunityEntryPoint'],
       ...[`--home-dir=${folder}`, `--config-dir=${folder}`],
     ],

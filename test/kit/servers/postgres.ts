@@ -8,32 +8,37 @@ import { freePort, type ServerProcess, serverProcess } from './server-process.js
 /** Debian keeps the server's programs here, off the PATH. */
 const DEBIAN = '/usr/lib/postgresql'
 
-function findPrograms(): string | undefined {
+function folderWith(...programs: string[]): string | undefined {
   const debian = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : []
   const folders = [...(process.env.PATH?.split(delimiter) ?? []), ...debian.toReversed()]
-  return folders.find((folder) => ['initdb', 'postgres'].every((name) => existsSync(join(folder, name))))
+  return folders.find((folder) => programs.every((name) => existsSync(join(folder, name))))
 }
 
 /** What to install before Postgres can start here, if anything. */
 export function postgresNeeds(): string | undefined {
-  return findPrograms() ? undefined : 'the Postgres server, 15 or newer'
+  return folderWith('initdb', 'postgres') ? undefined : 'the Postgres server, 15 or newer'
+}
+
+export function postgresProgram(name: string): string {
+  const folder = folderWith('initdb', 'postgres', name)
+  if (!folder) throw new Error(`Install the Postgres server, with ${name}.`)
+  return join(folder, name)
 }
 
 /** Starts an empty Postgres server on a free loopback port. */
 export async function startPostgres(): Promise<ServerProcess & { readonly url: string }> {
-  const programs = findPrograms()
-  if (!programs) throw new Error(`Install ${postgresNeeds()}.`)
+  const initdb = postgresProgram('initdb')
   const folder = mkdtempSync(join(tmpdir(), 'coverage-postgres-'))
   const owner = unprivilegedUser()
   if (owner) chownSync(folder, owner.uid, owner.gid)
   const init = ['-D', 'data', '-A', 'trust', '-U', 'gateway', '-E', 'UTF8', '--no-sync']
-  execFileSync(join(programs, 'initdb'), init, { ...owner, cwd: folder, stdio: 'pipe' })
+  execFileSync(initdb, init, { ...owner, cwd: folder, stdio: 'pipe' })
 
   const port = String(await freePort())
   const url = `postgres://gateway@127.0.0.1:${port}/postgres`
   const server = serverProcess({
     folder,
-    command: [join(programs, 'postgres'), '-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', ''],
+    command: [postgresProgram('postgres'), '-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', ''],
     options: owner,
     stopSignal: 'SIGQUIT',
     probe: () => runSql(url, 'SELECT 1'),

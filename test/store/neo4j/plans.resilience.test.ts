@@ -6,15 +6,16 @@ import type { Graph } from '../../../src/store/neo4j/graph.js'
 import { Neo4jCaseFileStore } from '../../../src/store/neo4j/neo4j-case-file-store.js'
 import { readRoster } from '../../../src/store/neo4j/roster.js'
 import { EMPLOYEE_WITH_P60 } from '../../kit/case-files.js'
-import { useGraph } from '../../kit/graph.js'
-import { has, newTenant } from '../../kit/services.js'
+import { useGraph, usePrivateNeo4j } from '../../kit/graph.js'
+import { canStart, newTenant } from '../../kit/services.js'
 
 const steps = <P extends { children: P[] }>(plan: P): P[] => [plan, ...plan.children.flatMap(steps)]
 const named = (plan: unknown, part: string) =>
   steps(plan as Plan).filter(({ operatorType }) => operatorType.includes(part))
 
-describe.runIf(has.neo4j)("Neo4j's plans", () => {
-  const shared = useGraph()
+// The planner's estimates move with whatever else is in the graph, so this suite has its own.
+describe.runIf(canStart.neo4j)("Neo4j's plans", () => {
+  const shared = useGraph(usePrivateNeo4j())
 
   it.each(['default', 'a-practice'])('find the case files of %s by index, with no scan', async (tenant) => {
     const keys = [{ at: 0, id: 'T-001', year: '2024-25' }]
@@ -38,8 +39,7 @@ describe.runIf(has.neo4j)("Neo4j's plans", () => {
     }
   })
 
-  // The planner's estimates move with what other tests write to the shared graph.
-  it('read no more than a page of the roster to give one', { retry: 2 }, async () => {
+  it('read no more than a page of the roster to give one', async () => {
     const tenant = newTenant()
     const many = Array.from({ length: 300 }, (_, n) =>
       parseCaseFile({ taxpayer_id: `T-${n}`, tax_year: '2024-25' }),

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { copyFile, cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
@@ -12,11 +12,23 @@ import { caseFilesAt } from '../../src/service/intake/case-files-on-disk.js'
 import { importCaseFiles } from '../../src/service/intake/import-case-files.js'
 import type { Services } from '../../src/service/services.js'
 import { PendingChanges } from '../../src/store/changes/pending-changes.js'
-import { openDatabase, sqlitePath } from '../../src/store/sql/open-database.js'
-import { backUpSqlite } from '../../src/store/sql/sqlite-backup.js'
+import { openStores } from '../../src/store/open-stores.js'
 import type { Client } from '../kit/client.js'
 import { asCsv, fileForm, tenancyLedger } from '../kit/documents/index.js'
-import { answerTo, type Contents, countRows, PENDING, type Reading, serving } from './data-folder.js'
+import { startNeo4j } from '../kit/servers/neo4j.js'
+import { startPostgres } from '../kit/servers/postgres.js'
+import { saveStores } from './dumps.js'
+import {
+  answerTo,
+  type Contents,
+  countRows,
+  graphSettings,
+  type Installation,
+  PENDING,
+  type Reading,
+  serving,
+  withDatabase,
+} from './installation.js'
 
 /** 32 bytes in base64. */
 const SAMPLE_KEY = 'sample+key+for+tests+only+not+a+secret+0000='
@@ -38,32 +50,47 @@ const QUERIES = {
   'a retry of a change that it has had': SET_IDENTIFIERS,
 }
 
-/** Uses a gateway until every table has a row, and saves its store with what it then answers. */
-export async function makeDataFolder(into: string): Promise<void> {
+/** Records each kind of store as this version makes it, on servers of its own. */
+export async function recordStores(baseline: string, version: string): Promise<void> {
+  await record(join(baseline, 'data', version), {})
+  await onPostgres((DATABASE_URL) => record(join(baseline, 'postgres', version), { DATABASE_URL }))
+  await onPostgres(async (DATABASE_URL) => {
+    const neo4j = await startNeo4j()
+    const servers = { DATABASE_URL, ...graphSettings(neo4j) }
+    await record(join(baseline, 'neo4j', version), servers).finally(neo4j.dispose)
+  })
+}
+
+async function onPostgres(work: (url: string) => Promise<void>): Promise<void> {
+  const { url, dispose } = await startPostgres()
+  await work(url).finally(dispose)
+}
+
+/** Uses a gateway until every table has a row, and saves its stores with what it then answers. */
+async function record(into: string, servers: Partial<Installation>): Promise<void> {
   const dir = await mkdtemp(join(tmpdir(), 'coverage-baseline-'))
+  const installation = { GATEWAY_DATA_DIR: dir, ...servers }
   try {
     await writeFile(join(dir, 'master.key'), `${SAMPLE_KEY}\n`, { mode: 0o600 })
-    // One year and no overlay, since the store keeps a whole copy of each policy that has been in force.
-    const policy = join(dir, 'policy')
-    const filter = (path: string) => !/^(overrides|coverage\.UK\.(?!2024-25).*)$/.test(basename(path))
-    await cp(packagePath('policy'), policy, { recursive: true, filter })
+    const policy = await copySmallPolicy(join(dir, 'policy'))
     const sending = {
       GATEWAY_POLICY_DIR: policy,
       GATEWAY_MAKE_EVENTS: 'true',
       GATEWAY_WEBHOOK_NETWORKS: '127.0.0.1',
     }
-    const readings = await serving<Record<string, Reading>>(dir, sending, use)
-    const rows = await countRows(dir)
-    const empty = Object.keys(rows).filter((table) => rows[table] === 0)
+    const readings = await serving<Record<string, Reading>>({ ...installation, ...sending }, use)
+    await leavePending(installation)
+    const rows = await countRows(installation)
+    const unused = installation.NEO4J_URI ? ['case_files'] : []
+    const empty = Object.keys(rows).filter((table) => rows[table] === 0 && !unused.includes(table))
     if (empty.length > 0)
       throw new Error(`Nothing filled ${empty.join(', ')}. Do so in ${import.meta.filename}.`)
     await rm(into, { recursive: true, force: true })
     await mkdir(into, { recursive: true })
-    await backUpSqlite(sqlitePath(dir), sqlitePath(into))
-    await copyFile(join(dir, 'master.key'), join(into, 'master.key'))
+    await saveStores(installation, into)
 
-    // Only once it is saved, because answering adds to the audit.
-    await serving(dir, {}, async (admin: Client) => {
+    // The answers are taken once the stores are saved, because answering adds to the audit.
+    await serving(installation, async (admin: Client) => {
       for (const [name, reading] of Object.entries(readings)) {
         readings[name] = { ...reading, answer: await answerTo(admin, reading) }
       }
@@ -73,6 +100,19 @@ export async function makeDataFolder(into: string): Promise<void> {
   } finally {
     await rm(dir, { recursive: true, force: true })
   }
+}
+
+/** A store keeps a whole copy of each policy, so this has one year, no overlay, and only the boxes in use. */
+async function copySmallPolicy(into: string): Promise<string> {
+  const filter = (path: string) => !/^(overrides|coverage\.UK\.(?!2024-25).*)$/.test(basename(path))
+  await cp(packagePath('policy'), into, { recursive: true, filter })
+  const yaml = (await readdir(into, { recursive: true })).filter((name) => name.endsWith('.yaml'))
+  const rules = (await Promise.all(yaml.map((name) => readFile(join(into, name), 'utf8')))).join()
+  const registry = join(into, 'form-boxes.csv')
+  const [header, ...boxes] = (await readFile(registry, 'utf8')).split('\n')
+  const inUse = boxes.filter((row) => row.startsWith('2024-25,') && rules.includes(row.split(',')[1]))
+  await writeFile(registry, [header, ...inUse, ''].join('\n'))
+  return into
 }
 
 /** Does a little of everything, and gives the requests that read it back. */
@@ -108,7 +148,6 @@ async function use(admin: Client, services: Services): Promise<Record<string, Re
 
   await admin.post('/admin/coverage/reload')
   await admin.get('/v1/coverage/pack-key')
-  await leavePending(services)
   const { createApiKey } = await admin.query(
     'mutation { createApiKey(input: { name: "Sample key", scope: READ }) { issued { token } } }',
   )
@@ -122,15 +161,20 @@ async function use(admin: Client, services: Services): Promise<Record<string, Re
   }
 }
 
-/** Only a gateway with a graph leaves one, so it is written directly. */
-async function leavePending({ settings, codec }: Services): Promise<void> {
-  const database = await openDatabase(settings.dataDir)
+/** Only a crash beside a graph leaves one, so it is written directly, with no gateway there to finish it. */
+async function leavePending(installation: Installation): Promise<void> {
+  const { codec, close } = await openStores({
+    dataDir: installation.GATEWAY_DATA_DIR,
+    databaseUrl: installation.DATABASE_URL,
+  })
   const after = parseCaseFile({
     taxpayer_id: PENDING.taxpayerId,
     tax_year: PENDING.taxYear,
     name: 'Sample Pending',
   })
-  await new PendingChanges(database, codec).add('default', [{ after }]).finally(() => database.close())
+  await withDatabase(installation, (database) =>
+    new PendingChanges(database, codec).add('default', [{ after }]),
+  ).finally(close)
 }
 
 async function until(holds: () => Promise<boolean>): Promise<void> {
