@@ -20,6 +20,16 @@ async function play(page: Page) {
   return { query: response.request().postDataJSON().query, answer: await response.json() }
 }
 
+/**
+ * The editor shows a tab's text at once, but GraphiQL would still run the last tab's operation by name.
+ * It takes up the new text on a timer, and stores it in the same step.
+ */
+async function openTab(page: Page, at: number, text: string) {
+  await page.getByRole('tab').nth(at).click()
+  const stored = () => page.evaluate(() => localStorage.getItem('graphiql:query'))
+  await expect.poll(stored, { timeout: 60_000 }).toBe(text)
+}
+
 describe.runIf(hasBrowser)('the policy pages', () => {
   it("give a schedule's trigger, evidence, boxes and guidance, and the difference between years", async () => {
     const page = await open((await gateway.practice()).reader, '/#/2024-25/policy')
@@ -50,12 +60,11 @@ describe.runIf(hasBrowser)('GraphiQL, with the network closed', () => {
     name: /(?:query|mutation) (\w+)/.exec(example)?.[1],
   }))
 
-  // GraphiQL's editor loads and saves on timers of its own, and a busy machine can lose a click between them.
-  it.each(named)('runs the example tab $name', { retry: 2 }, async ({ example, at, name }) => {
+  it.each(named)('runs the example tab $name', async ({ example, at, name }) => {
     const page = await open((await gateway.demo()).writer, '/graphql')
     const editor = page.locator('.graphiql-query-editor')
     await expectText(editor).toContain(named[0].name)
-    await page.getByRole('tab').nth(at).click()
+    if (at > 0) await openTab(page, at, example)
     await expectText(editor).toContain(name)
     const { query, answer } = await play(page)
     expect(query).toBe(stripIgnoredCharacters(example))

@@ -7,6 +7,7 @@ import { EMPLOYEE } from '../kit/case-files.js'
 import type { Client } from '../kit/client.js'
 import { useGateway } from '../kit/gateway.js'
 import type { Practice } from '../kit/practice.js'
+import { type Answer, answerOf, outcome } from './access-outcome.js'
 import { ACCESS, type Access } from './access-table.js'
 
 const gateway = await useGateway()
@@ -53,8 +54,8 @@ function expected({ needs, tied }: Access, { unknown, scope, tiedTo }: Kind): st
   return inScope && inReach ? 'let in' : 'forbidden'
 }
 
-/** The start of the answer: a stream that is let in never ends. */
-async function send(client: Client, name: string, { send = '', body }: Access): Promise<string> {
+/** A subscription that is refused is answered in JSON, and one that is let in with a stream that never ends. */
+async function send(client: Client, name: string, { send = '', body }: Access): Promise<Answer> {
   const [, type, field] = /^(Query|Mutation|Subscription)\.(\w+)$/.exec(name) ?? []
   const [method, path] = type ? ['POST', '/graphql'] : name.split(' ')
   const target = type ? path : send.startsWith('/') ? send : path + send
@@ -64,25 +65,11 @@ async function send(client: Client, name: string, { send = '', body }: Access): 
     method,
     body: isForm ? content : JSON.stringify(content),
     headers: {
-      accept: type === 'Subscription' ? 'text/event-stream' : 'application/json, text/event-stream',
+      accept: 'application/json, text/event-stream',
       ...(!isForm && { 'content-type': 'application/json' }),
     },
   })
-  const isStream = response.headers.get('content-type')?.startsWith('text/event-stream')
-  let text = ''
-  const keep = new WritableStream({
-    write: (chunk) => {
-      text += Buffer.from(chunk)
-    },
-  })
-  await response.body
-    ?.pipeTo(keep, { signal: isStream ? AbortSignal.timeout(200) : undefined })
-    .catch(() => {})
-  return text
-}
-
-function outcome(answer: string): string {
-  return /"(?:code":"|type":"\/errors\/)(unauthenticated|forbidden|internal)"/.exec(answer)?.[1] ?? 'let in'
+  return answerOf(response, type === 'Subscription')
 }
 
 describe('the access table', () => {
@@ -100,13 +87,13 @@ describe('the access table', () => {
     const practice = await gateway.practice(EMPLOYEE)
     await practice.admin.post('/v1/coverage/check', { taxpayer_id: 'T-001', tax_year: '2024-25' })
     const outsider = await gateway.practice()
-    expect(await send(outsider.admin, name, access)).not.toMatch(/Sample Employee|Acme Ltd/)
+    expect((await send(outsider.admin, name, access)).text).not.toMatch(/Sample Employee|Acme Ltd/)
 
     const got: Record<string, string> = {}
     const wanted: Record<string, string> = {}
     for (const [who, kind] of Object.entries(CALLERS)) {
       const answer = await send(await kind.client(practice), name, access)
-      expect(answer, 'a row that GraphQL will not run proves nothing').not.toMatch(
+      expect(answer.text, 'a row that GraphQL will not run proves nothing').not.toMatch(
         /^\{"errors".*"invalid-input"(?!.*"data")/,
       )
       got[who] = outcome(answer)
