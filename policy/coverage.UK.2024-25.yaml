@@ -6,6 +6,12 @@ deadlines:
   - { id: second_payment_on_account, label: Second payment on account, date: 2025-07-31 }
   - { id: register, label: Tell HMRC that a return is needed, date: 2025-10-05 }
   - { id: paper_return, label: Paper return, date: 2025-10-31 }
-  - { id: pay_through_tax_code, label: Online return to pay through the tax code, date: 2025-12-30 }
+  - id: pay_through_tax_code
+    label: Online return to pay through the tax code
+    date: 2025-12-30
+    reminder: >-
+      If we can file by {date} and you owe less than £3,000, HMRC may be able to collect it from your pay or
+      pension in instalments, instead of in one sum.
+    reminder_for: [Employment, Pension]
   - { id: online_return, label: Online return and payment, date: 2026-01-31, filing: true }
   - { id: amend, label: Last day to amend the return, date: 2027-01-31 }

@@ -1,5 +1,6 @@
 # 6 April 2025 to 5 April 2026. Furnished holiday lettings are abolished, the foreign income and gains (FIG)
-# regime replaces the remittance basis, and directors of close companies have new boxes.
+# regime replaces the remittance basis, directors of close companies have new boxes, and the Winter Fuel
+# Payment is taken back from those with higher incomes.
 ---
 deadlines:
   - { id: p60, label: Employers give out P60s, date: 2026-05-31 }
@@ -7,11 +8,31 @@ deadlines:
   - { id: second_payment_on_account, label: Second payment on account, date: 2026-07-31 }
   - { id: register, label: Tell HMRC that a return is needed, date: 2026-10-05 }
   - { id: paper_return, label: Paper return, date: 2026-10-31 }
-  - { id: pay_through_tax_code, label: Online return to pay through the tax code, date: 2026-12-30 }
+  - id: pay_through_tax_code
+    label: Online return to pay through the tax code
+    date: 2026-12-30
+    reminder: >-
+      If we can file by {date} and you owe less than £3,000, HMRC may be able to collect it from your pay or
+      pension in instalments, instead of in one sum.
+    reminder_for: [Employment, Pension]
   - { id: online_return, label: Online return and payment, date: 2027-01-31, filing: true }
   - { id: amend, label: Last day to amend the return, date: 2028-01-31 }
 
+parameters:
+  - id: winter_fuel_income_limit
+    label: Income above which the Winter Fuel Payment is taken back
+    value: 35000
+    basis: Third parties' transcriptions of SA100 2026 and its notes.
+
 facts:
+  # Takings and rent are counted before expenses, so this errs towards asking.
+  - id: over_winter_fuel_limit
+    label: has income over the limit for keeping the Winter Fuel Payment
+    derive: >-
+      sum(IncomeItem[not type in ('DisposalProceeds', 'CapitalGain'), amount > 0, not is_isa])
+      > winter_fuel_income_limit
+  - id: received_winter_fuel_payment
+    ask_when: exists(IncomeItem[type = 'StatePension']) and over_winter_fuel_limit
   - id: let_overseas
     derive: exists(IncomeItem[type = 'ForeignPropertyRent'])
   # Income of a remittance basis year is still taxed when it is brought in. A FIG claim is made, source by
@@ -38,6 +59,16 @@ triggers:
     when: has_residence_matter or claims_FIG or uses_repatriation_facility
 
 schedules:
+  - id: SA100
+    evidence:
+      - id: WinterFuelLetter
+        role: CONDITIONALLY_REQUIRED
+        condition: received_winter_fuel_payment
+        unless: not over_winter_fuel_limit
+        applies: A Winter Fuel Payment was received, and income is over the limit for keeping it.
+        boxes: [SA100_TR5-winter-fuel_b1]
+        why: At your level of income the payment is taken back through tax, so we need the amount.
+        guidance: [records-benefits]
   - id: SA102
     evidence:
       - id: CloseCompanyRecords

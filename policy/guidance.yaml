@@ -45,6 +45,20 @@ guidance:
     summary: >-
       The return asks whether student loan repayments have fallen due, and how much an employer has already
       deducted.
+  - id: return-other-income
+    doc_id: SA100-2025
+    title: Tax Return 2025
+    url: https://www.gov.uk/government/publications/self-assessment-tax-return-sa100
+    locator: TR 3, Other UK income not included on supplementary pages
+    summary: Miscellaneous income that belongs on no other page is entered with its costs and tax deducted.
+  - id: return-marriage-allowance
+    doc_id: SA100-2025
+    title: Tax Return 2025
+    url: https://www.gov.uk/government/publications/self-assessment-tax-return-sa100
+    locator: TR 5, Marriage Allowance
+    summary: >-
+      Someone who transfers Marriage Allowance gives their partner's name, National Insurance number and date
+      of birth, and the date of the marriage or civil partnership.
   - id: return-partnership
     doc_id: SA100-2025
     title: Tax Return 2025

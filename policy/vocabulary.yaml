@@ -58,6 +58,7 @@ income_types:
   - { id: DisposalProceeds, label: sale price, source_type: Disposal, one_off: true }
   - { id: CapitalGain, label: gain or loss, source_type: Disposal, may_be_loss: true, one_off: true }
   - { id: LifePolicyGain, label: life insurance gain, source_type: Account, one_off: true }
+  - { id: MiscellaneousIncome, label: casual earnings or other taxable income }
 
 expense_categories:
   - { id: FinanceCosts, label: mortgage or loan interest, source_types: [PropertyAsset, Business] }
@@ -71,6 +72,13 @@ facts:
     label: is repaying a student loan
     question: Were you repaying a student or postgraduate loan in {tax_year}?
     default: false
+    shown_by:
+      boxes: [SA100_TR5-student-loan_b2, SA100_TR5-student-loan_b3]
+  # Only a stated zero counts. An amount that is not known never excuses a paper, and is not asked for here.
+  - id: had_no_income
+    of: [Employment, Business, PropertyAsset, Account, Pension, Trust]
+    label: brought in nothing in the year
+    derive: exists(IncomeItem) and not exists(IncomeItem[not has_amount or amount != 0])
   - id: has_transition_profit
     of: [Business, Partnership]
     label: has transition profit from 2023-24 still to be taxed
@@ -114,7 +122,8 @@ document_kinds:
   - id: PriorYearReturn
     label: previous tax return
     help: >-
-      We need the one for the year before. You can download it from your HMRC online account, or ask whoever
-      prepared it.
+      We need the one for the year to 5 April {start_year}. You can download it from your HMRC online account,
+      or ask whoever prepared it.
     formats: [pdf]
     window: any_age
+    serves_all_sources: true

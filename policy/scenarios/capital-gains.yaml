@@ -100,15 +100,13 @@
       SA108/PurchaseRecords@a: [SA108_b5]
       SA108/CapitalGainsComputation@a: [SA108_b6]
 
-- name: cryptoassets have their own boxes and need their history
+- name: cryptoassets have their own boxes, and need their history and no contract
   case:
     sources: [{ id: a, type: Disposal, facts: { cryptoasset: true } }]
     income: [{ type: DisposalProceeds, amount: 20000 }, { type: CapitalGain, amount: 9000 }]
   expect:
-    blocking: [SA108/SaleContract, SA108/PurchaseRecords, SA108/CryptoTransactionHistory]
+    blocking: [SA108/CryptoTransactionHistory]
     boxes:
-      SA108/SaleContract@a: [SA108_b13.2]
-      SA108/PurchaseRecords@a: [SA108_b13.3]
       SA108/CapitalGainsComputation@a: [SA108_b13.4]
 
 - name: a sale contract from the year before is not this year's sale
@@ -116,3 +114,54 @@
     income: [{ type: DisposalProceeds, amount: 60000 }]
     documents: [{ doc_id: D1, kind: SaleContract, date: 2024-04-05, ocr_confidence: 1 }]
   expect: { status: { SA108/SaleContract: missing } }
+
+- name: a taxable gain on a home asks about the 60-day return
+  case:
+    sources: [{ id: a, type: Disposal, facts: { residential_property: true } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }, { type: CapitalGain, amount: 3000.01 }]
+  expect:
+    asks: true
+
+- name: a gain on a home within the exempt amount does not
+  case:
+    sources: [{ id: a, type: Disposal, facts: { residential_property: true } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }, { type: CapitalGain, amount: 3000 }]
+  expect:
+    asks: false
+
+- name: a home whose gain is not known asks about the 60-day return
+  case:
+    sources: [{ id: a, type: Disposal, facts: { residential_property: true } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }]
+  expect:
+    asks: true
+
+- name: the 60-day return is not asked about again once answered
+  case:
+    sources: [{ id: a, type: Disposal, facts: { residential_property: true, needed_60_day_return: false } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }, { type: CapitalGain, amount: 90000 }]
+  expect:
+    asks: false
+    blocking: [SA108/SaleContract, SA108/PurchaseRecords]
+
+- name: a non-resident is asked about the 60-day return even after a loss
+  case:
+    facts: { non_resident: true }
+    sources: [{ id: a, type: Disposal, facts: { residential_property: true } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }, { type: CapitalGain, amount: -100 }]
+  expect:
+    asks: true
+
+- name: a gift has a valuation and no sale contract
+  case:
+    sources: [{ id: a, type: Disposal, facts: { given_away: true } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }, { type: CapitalGain, amount: 9000 }]
+  expect:
+    blocking: [SA108/GiftValuation, SA108/PurchaseRecords]
+
+- name: the valuation of a house that was given away feeds the property box
+  case:
+    sources: [{ id: a, type: Disposal, facts: { residential_property: true, given_away: true } }]
+    income: [{ type: DisposalProceeds, amount: 300000 }, { type: CapitalGain, amount: 9000 }]
+  expect:
+    boxes: { SA108/GiftValuation@a: [SA108_b4] }

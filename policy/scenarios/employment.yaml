@@ -115,3 +115,90 @@
     sources: [{ id: a, type: Employment }]
     documents: [{ doc_id: D1, kind: P45, date: 2025-06-20, ocr_confidence: 1 }]
   expect: { blocking: [SA102/P60] }
+
+- name: a job with no pay needs no P60, but still needs a P11D for its benefits
+  case:
+    sources: [{ id: a, type: Employment, facts: { BenefitInKind: true } }]
+    income: [{ type: Employment, amount: 0 }]
+  expect:
+    includes: [SA102]
+    blocking: [SA102/P11D]
+
+- name: a penny of pay needs a P60
+  case:
+    income: [{ type: Employment, amount: 0 }, { type: Employment, amount: 0.01 }]
+  expect:
+    blocking: [SA102/P60]
+
+- name: pay of an unknown amount needs a P60, and the amount is not asked for
+  case:
+    income: [{ type: Employment, amount: 0 }, { type: Employment }]
+  expect:
+    blocking: [SA102/P60]
+    asks: false
+
+- name: a verified P60 with repayments shows a student loan, whatever the client said
+  case:
+    sources: [{ id: a, type: Employment, facts: { benefits_payrolled: true } }]
+    facts: { has_student_loan: false }
+    documents:
+      - doc_id: D1
+        kind: P60
+        tax_year: 2024-25
+        ocr_confidence: 0.99
+        values: { SA100_TR5-student-loan_b2: 840 }
+  expect:
+    status: { SA102/PayrolledBenefitsStatement: missing }
+
+- name: a P60 with no repayments shows no student loan
+  case:
+    sources: [{ id: a, type: Employment, facts: { benefits_payrolled: true } }]
+    facts: { has_student_loan: false }
+    documents:
+      - doc_id: D1
+        kind: P60
+        tax_year: 2024-25
+        ocr_confidence: 0.99
+        values: { SA100_TR5-student-loan_b2: 0 }
+  expect:
+    status: { SA102/PayrolledBenefitsStatement: absent }
+
+- name: an unverified P60 shows no student loan
+  case:
+    sources: [{ id: a, type: Employment, facts: { benefits_payrolled: true } }]
+    facts: { has_student_loan: false }
+    documents:
+      - doc_id: D1
+        kind: P60
+        tax_year: 2024-25
+        ocr_confidence: 0.5
+        values: { SA100_TR5-student-loan_b2: 840 }
+  expect:
+    status: { SA102/PayrolledBenefitsStatement: absent }
+
+- name: last year's P60 shows no student loan
+  case:
+    sources: [{ id: a, type: Employment, facts: { benefits_payrolled: true } }]
+    facts: { has_student_loan: false }
+    documents:
+      - doc_id: D1
+        kind: P60
+        tax_year: 2023-24
+        ocr_confidence: 0.99
+        values: { SA100_TR5-student-loan_b2: 840 }
+  expect:
+    status: { SA102/PayrolledBenefitsStatement: absent }
+
+- name: an expense that is set against a job needs its records
+  case:
+    sources: [{ id: a, type: Employment }]
+    expenses: [{ category: Travel, source: a, amount: 900 }]
+  expect:
+    blocking: [SA102/P60, SA102/EmploymentExpenseRecords]
+
+- name: a flat rate for a job's expenses needs no records
+  case:
+    sources: [{ id: a, type: Employment, facts: { job_expenses_flat_rate: true } }]
+    expenses: [{ category: Other, source: a, amount: 60 }]
+  expect:
+    blocking: [SA102/P60]

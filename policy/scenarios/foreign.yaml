@@ -116,3 +116,16 @@
   case:
     facts: { has_other_foreign_income: true }
   expect: { blocking: [SA106/OtherForeignIncomeRecords] }
+
+- name: tax taken off foreign interest asks whether relief is wanted
+  case:
+    sources: [{ id: a, type: Account, facts: { foreign_tax_deducted: true } }]
+    income: [{ type: ForeignInterest, amount: 300 }]
+  expect:
+    asks: true
+
+- name: a foreign pension that paid nothing has no statements
+  case:
+    income: [{ type: ForeignPension, amount: 0 }]
+  expect:
+    blocking: []

@@ -114,3 +114,101 @@
     income: [{ type: UKInterest, amount: 40 }]
     documents: [{ doc_id: D1, kind: InterestCertificate, date: 2025-05-01, ocr_confidence: 1 }]
   expect: { overall: ok, status: { SA110/CodingNotice: missing } }
+
+- name: an account, a holding and a pension that paid nothing need no papers
+  case:
+    income:
+      - { type: UKInterest, amount: 0 }
+      - { type: UKDividends, amount: 0 }
+      - { type: Pension, amount: 0 }
+      - { type: StatePension, amount: 0 }
+  expect:
+    overall: ok
+    excludes: [SA100]
+
+- name: a pension that ended in the year has a P45 and no P60
+  case:
+    sources: [{ id: a, type: Pension, end: 2024-09-30 }]
+    documents: [{ doc_id: D1, kind: PensionP45, date: 2024-10-02, ocr_confidence: 0.99 }]
+  expect:
+    overall: ok
+
+- name: a pension that runs past the year needs its P60
+  case:
+    sources: [{ id: a, type: Pension, end: 2025-09-30 }]
+    documents: [{ doc_id: D1, kind: PensionP45, date: 2024-10-02, ocr_confidence: 0.99 }]
+  expect:
+    blocking: [SA100/PensionP60]
+
+- name: miscellaneous income of exactly the trading allowance needs nothing
+  case:
+    income: [{ type: MiscellaneousIncome, amount: 1000 }]
+  expect:
+    overall: ok
+    excludes: [SA100]
+
+- name: miscellaneous income a penny over the trading allowance needs its records
+  case:
+    income: [{ type: MiscellaneousIncome, amount: 1000.01 }]
+  expect:
+    blocking: [SA100/MiscellaneousIncomeRecords]
+
+- name: miscellaneous income and a trade share one allowance
+  case:
+    income: [{ type: MiscellaneousIncome, amount: 600 }, { type: SelfEmployment, amount: 600 }]
+  expect:
+    includes: [SA100, SA103S]
+
+- name: transferring Marriage Allowance needs the partner's details
+  case:
+    facts: { transfers_marriage_allowance: true }
+    income: [{ type: MiscellaneousIncome, amount: 100 }]
+  expect:
+    blocking: [SA100/MarriageAllowanceDetails]
+
+- name: there is no Winter Fuel Payment charge in 2024-25
+  case:
+    income: [{ type: StatePension, amount: 12000 }, { type: Pension, amount: 40000 }]
+  expect:
+    asks: false
+
+- name: a pensioner a penny over the limit is asked about the Winter Fuel Payment
+  case:
+    tax_year: 2025-26
+    income: [{ type: StatePension, amount: 12000 }, { type: Pension, amount: 23000.01 }]
+  expect:
+    asks: true
+
+- name: a pensioner at the limit is not, even with a sale besides
+  case:
+    tax_year: 2025-26
+    income:
+      - { type: StatePension, amount: 12000 }
+      - { type: Pension, amount: 23000 }
+      - { type: DisposalProceeds, amount: 2000 }
+  expect:
+    asks: false
+
+- name: a pensioner whose income is not known is asked about the Winter Fuel Payment
+  case:
+    tax_year: 2025-26
+    income: [{ type: StatePension }, { type: Pension }]
+  expect:
+    asks: true
+
+- name: a Winter Fuel Payment that is taken back needs its letter
+  case:
+    tax_year: 2025-26
+    facts: { received_winter_fuel_payment: true }
+    income: [{ type: StatePension, amount: 12000 }, { type: Pension, amount: 40000 }]
+  expect:
+    asks: false
+    status: { SA100/WinterFuelLetter: missing }
+
+- name: a Winter Fuel Payment that is kept needs nothing
+  case:
+    tax_year: 2025-26
+    facts: { received_winter_fuel_payment: true }
+    income: [{ type: StatePension, amount: 12000 }, { type: Pension, amount: 23000 }]
+  expect:
+    status: { SA100/WinterFuelLetter: absent }

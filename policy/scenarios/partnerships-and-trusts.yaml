@@ -42,3 +42,9 @@
     income: [{ type: TrustIncome, amount: 1200 }]
     documents: [{ doc_id: D1, kind: R185, tax_year: 2024-25, ocr_confidence: 1 }]
   expect: { overall: ok, schedules: [SA107, SA110] }
+
+- name: a trust that paid nothing needs no pages
+  case:
+    income: [{ type: TrustIncome, amount: 0 }]
+  expect:
+    excludes: [SA107]

@@ -195,3 +195,65 @@
     income: [{ type: UKPropertyRent, amount: 9000 }]
     expenses: [{ category: FinanceCosts, amount: 500 }]
   expect: { boxes: { SA105/MortgageInterestCertificate@a: [SA105_b26] } }
+
+- name: a property that stood empty all year has no rent statements
+  case:
+    sources: [{ id: a, type: PropertyAsset }, { id: b, type: PropertyAsset }]
+    income:
+      - { type: UKPropertyRent, source: a, amount: 9000 }
+      - { type: UKPropertyRent, source: b, amount: 0 }
+  expect:
+    status: { SA105/LettingAgentStatements@a: missing, SA105/LettingAgentStatements@b: absent }
+
+- name: fees that the agent's statements show need no receipts
+  case:
+    income: [{ type: UKPropertyRent, amount: 12000 }]
+    expenses: [{ category: AgentFees }]
+    documents:
+      - doc_id: D1
+        kind: LettingAgentStatements
+        tax_year: 2024-25
+        ocr_confidence: 0.99
+        values: { SA105_b27: 1200 }
+  expect:
+    overall: ok
+
+- name: the agent's statements do not excuse the receipts for repairs
+  case:
+    income: [{ type: UKPropertyRent, amount: 12000 }]
+    expenses: [{ category: AgentFees }, { category: Repairs }]
+    documents:
+      - doc_id: D1
+        kind: LettingAgentStatements
+        tax_year: 2024-25
+        ocr_confidence: 0.99
+        values: { SA105_b27: 1200 }
+  expect:
+    blocking: [SA105/ExpenseReceipts]
+
+- name: fees in the landlord's own record still need receipts
+  case:
+    income: [{ type: UKPropertyRent, amount: 12000 }]
+    expenses: [{ category: AgentFees }]
+    documents:
+      - doc_id: D1
+        kind: TenancyLedger
+        tax_year: 2024-25
+        ocr_confidence: 0.99
+        values: { SA105_b27: 1200 }
+  expect:
+    blocking: [SA105/ExpenseReceipts]
+
+- name: one copy of last year's return serves a business and a property
+  case:
+    facts: { brings_forward_losses: true }
+    income: [{ type: UKPropertyRent, amount: 12000 }, { type: SelfEmployment, amount: 20000 }]
+    documents: [{ doc_id: D1, kind: PriorYearReturn, ocr_confidence: 0.99 }]
+  expect:
+    status: { SA105/PriorYearReturn: present_verified, SA103S/PriorYearReturn: present_verified }
+
+- name: a landlord with an agent owes the same evidence of rent as one without
+  case:
+    sources: [{ id: a, type: PropertyAsset, facts: { has_letting_agent: true } }]
+    income: [{ type: UKPropertyRent, amount: 12000 }]
+  expect: { blocking: [SA105/LettingAgentStatements] }

@@ -204,3 +204,26 @@
     income: [{ type: SelfEmployment, amount: 4000 }]
     expenses: [{ category: Travel, amount: 500 }]
   expect: { blocking: [SA103S/SalesRecords, SA103S/BankStatements] }
+
+- name: a business that took nothing has no sales records
+  case:
+    sources:
+      - { id: a, type: Business, facts: { declines_allowance: true } }
+      - { id: b, type: Business, facts: { uses_full_pages: true } }
+    income:
+      - { type: SelfEmployment, source: a, amount: 0 }
+      - { type: SelfEmployment, source: b, amount: 0 }
+  expect:
+    blocking: [SA103S/BankStatements, SA103F/BankStatements]
+
+- name: a verified CIS deduction brings a small trade onto the return
+  case:
+    income: [{ type: SelfEmployment, amount: 900 }]
+    documents:
+      - doc_id: D1
+        kind: CISStatements
+        tax_year: 2024-25
+        ocr_confidence: 0.99
+        values: { SA103S_b38: 180 }
+  expect:
+    status: { SA103S/CISStatements: present_verified }

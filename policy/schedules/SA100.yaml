@@ -2,7 +2,9 @@
 ---
 triggers:
   - id: SA100
-    description: There is interest, a dividend, a pension, a benefit or a relief to enter on the main return.
+    description: >-
+      There is interest, a dividend, a pension, a benefit, other income or a relief to enter on the main
+      return.
     only_with_evidence: true
 
 schedules:
@@ -16,6 +18,8 @@ schedules:
         condition: >-
           not is_isa and (exists(IncomeItem[type = 'UKInterest'])
           or (exists(IncomeItem[type = 'ForeignInterest']) and not needs_foreign_pages))
+        unless: >-
+          not exists(IncomeItem[type in ('UKInterest', 'ForeignInterest'), not has_amount or amount != 0])
         applies: The account paid UK interest, or foreign interest small enough for the main return.
         boxes: [SA100_TR3_b1, SA100_TR3_b2]
         boxes_when:
@@ -32,6 +36,8 @@ schedules:
         condition: >-
           not is_isa and (exists(IncomeItem[type = 'UKDividends'])
           or (exists(IncomeItem[type = 'ForeignDividends']) and not needs_foreign_pages))
+        unless: >-
+          not exists(IncomeItem[type in ('UKDividends', 'ForeignDividends'), not has_amount or amount != 0])
         applies: The holding paid UK dividends, or foreign dividends small enough for the main return.
         boxes: [SA100_TR3_b4, SA100_TR3_b5]
         boxes_when:
@@ -46,7 +52,9 @@ schedules:
         role: CONDITIONALLY_REQUIRED
         per: [Pension]
         condition: exists(IncomeItem[type = 'Pension'])
-        applies: It is a UK private or workplace pension.
+        unless: had_no_income
+        applies: A UK private or workplace pension paid out.
+        acceptable_alternatives: [PensionP45]
         boxes: [SA100_TR3_b11, SA100_TR3_b12]
         why: >-
           It shows the pension you were paid and the tax already taken off, so that you do not pay that tax
@@ -55,7 +63,7 @@ schedules:
         guidance: [records-pensions, return-pensions]
       - id: StatePensionLetter
         role: CONDITIONALLY_REQUIRED
-        condition: exists(IncomeItem[type = 'StatePension'])
+        condition: exists(IncomeItem[type = 'StatePension', not has_amount or amount != 0])
         applies: The taxpayer has a State Pension.
         boxes: [SA100_TR3_b8]
         why: >-
@@ -69,6 +77,14 @@ schedules:
         why: Some state benefits count as income, and this shows how much of yours does.
         basis: guidance
         guidance: [records-benefits, return-pensions]
+      - id: MiscellaneousIncomeRecords
+        role: CONDITIONALLY_REQUIRED
+        condition: exists(IncomeItem[type = 'MiscellaneousIncome', not has_amount or amount != 0])
+        unless: within_trading_allowance and not exists(Business[bars_trading_allowance])
+        applies: There is casual or other miscellaneous income that the trading allowance does not cover.
+        boxes: [SA100_TR3_b17, SA100_TR3_b18, SA100_TR3_b19]
+        why: Casual earnings, commission and one-off fees are taxed, after any costs of earning them.
+        guidance: [return-other-income]
       - id: PensionContributionStatement
         role: CONDITIONALLY_REQUIRED
         condition: claims_pension_relief
@@ -91,6 +107,19 @@ schedules:
         why: >-
           At your level of income some Child Benefit is paid back through tax, so we need the total received.
         guidance: [child-benefit-charge]
+      # The partner who receives the allowance enters nothing, so only the one who gives it is asked.
+      - id: MarriageAllowanceDetails
+        role: CONDITIONALLY_REQUIRED
+        condition: transfers_marriage_allowance
+        applies: Part of the Personal Allowance is transferred to a spouse or civil partner.
+        boxes:
+          - SA100_TR5-marriage-allowance_b1
+          - SA100_TR5-marriage-allowance_b2
+          - SA100_TR5-marriage-allowance_b3
+          - SA100_TR5-marriage-allowance_b4
+          - SA100_TR5-marriage-allowance_b5
+        why: HMRC needs to know who is to receive the part of your tax-free allowance that you give up.
+        guidance: [return-marriage-allowance]
       - id: StudentLoanStatement
         role: OPTIONAL
         condition: has_student_loan
@@ -125,6 +154,18 @@ facts:
       In {tax_year}, did you or your partner get Child Benefit while you were the higher earner, with income
       over £60,000?
     default: false
+  - id: transfers_marriage_allowance
+    label: transfers Marriage Allowance to a spouse or civil partner
+    question: >-
+      For {tax_year}, do you want to give part of your tax-free allowance to your spouse or civil partner?
+      This is called Marriage Allowance.
+    default: false
+  # This fact and WinterFuelLetter take effect in 2025-26.
+  - id: received_winter_fuel_payment
+    label: received a Winter Fuel Payment
+    question: >-
+      Did you get a Winter Fuel Payment, or in Scotland a Pension Age Winter Heating Payment, in {tax_year}?
+    default: false
 
 document_kinds:
   - id: InterestCertificate
@@ -148,9 +189,18 @@ document_kinds:
     help: Your pension provider sends this yearly summary by 31 May, and can give you a copy.
     formats: [pdf, png, jpeg]
     window: year_end
+  - id: PensionP45
+    label: pension P45
+    help: Your pension provider sent this in place of a P60 when the pension ended or was paid out in full.
+    formats: [pdf, png, jpeg]
+    window: on_leaving
+    counts_when: ended_in_year
   - id: StatePensionLetter
     label: State Pension letter
-    help: The Pension Service writes before each April to tell you your new weekly amount.
+    help: >-
+      We need the one that the Pension Service sent early in {start_year}, which gives your weekly amount from
+      April {start_year}, and not a later year's. If your pension began after that, send the letter that
+      awarded it.
     formats: [pdf, png, jpeg]
     window: before_year
   - id: TaxableBenefitStatement
@@ -161,6 +211,28 @@ document_kinds:
     formats: [pdf, png, jpeg]
     window: in_year_or_after
     adds_up: always
+  - id: WinterFuelLetter
+    label: Winter Fuel Payment letter
+    help: >-
+      It came in the autumn of {start_year} and says how much you were paid. A bank statement that shows the
+      payment will also do.
+    formats: [pdf, png, jpeg]
+    window: in_year
+  - id: MiscellaneousIncomeRecords
+    label: records of casual earnings or other income
+    plural: true
+    help: Send whatever shows who paid you, how much and when, with any costs of earning it.
+    formats: [pdf, png, jpeg, csv, xlsx]
+    window: in_year_or_after
+    adds_up: always
+  - id: MarriageAllowanceDetails
+    label: spouse's or civil partner's details
+    plural: true
+    help: >-
+      A photo of a note is enough. We need their full name, National Insurance number and date of birth, and
+      the date of your marriage or civil partnership.
+    formats: [pdf, png, jpeg]
+    window: any_age
   - id: PensionContributionStatement
     label: pension contribution statement
     help: Your pension provider can give you a statement of what you paid in between 6 April and 5 April.

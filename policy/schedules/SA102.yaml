@@ -12,6 +12,8 @@ schedules:
     evidence:
       - id: P60
         role: REQUIRED
+        unless: had_no_income
+        applies: The job paid something in the year.
         acceptable_alternatives: [FinalPayslipYTD, P45]
         boxes: [SA102_b1, SA102_b2]
         why: It shows your pay and the tax already taken off, so that you do not pay that tax twice.
@@ -42,7 +44,8 @@ schedules:
         guidance: [records-employment]
       - id: EmploymentExpenseRecords
         role: CONDITIONALLY_REQUIRED
-        condition: claims_job_expenses
+        condition: claims_job_expenses or exists(ExpenseItem)
+        unless: job_expenses_flat_rate
         applies: Expenses of the job are claimed, other than at a flat rate.
         boxes: [SA102_b17, SA102_b19, SA102_b20]
         why: Work costs that you paid yourself can lower your tax, if there is a record of them.
@@ -72,6 +75,12 @@ facts:
     question: >-
       While working for {source} in {tax_year}, did you pay costs such as travel or professional fees that
       were not paid back?
+    default: false
+  - id: job_expenses_flat_rate
+    of: [Employment]
+    label: has only flat-rate expenses claimed
+    question: >-
+      Are you claiming only HMRC's flat rate for your work costs at {source}, such as for a uniform or tools?
     default: false
   # This fact and CloseCompanyRecords take effect in 2025-26.
   - id: close_company_director
@@ -128,8 +137,8 @@ document_kinds:
   - id: CloseCompanyRecords
     label: record of shares and dividends
     help: >-
-      Send the dividend vouchers, with the company's register of shareholders or its latest Companies House
-      filing.
+      Send the company's register of shareholders or its latest Companies House filing, and a note of the
+      dividends it paid you, if any.
     formats: [pdf, png, jpeg]
     window: any_age
     adds_up: always

@@ -21,6 +21,8 @@ schedules:
     evidence:
       - id: SalesRecords
         role: REQUIRED
+        unless: had_no_income
+        applies: The business took something in the year.
         acceptable_alternatives: [Accounts]
         boxes: [SA103S_b9, SA103S_b10]
         why: Your return must show everything the business took in, before any costs.
@@ -110,6 +112,8 @@ schedules:
     evidence:
       - id: SalesRecords
         role: REQUIRED
+        unless: had_no_income
+        applies: The business took something in the year.
         acceptable_alternatives: [Accounts]
         boxes: [SA103F_b15, SA103F_b16]
         why: Your return must show everything the business took in, before any costs.
@@ -207,9 +211,11 @@ facts:
     of: [Business]
     label: needs the full self-employment pages, whatever its turnover
     derive: accounts_need_adjusting or has_transition_profit or uses_full_pages
+  # That miscellaneous income shares the allowance is recalled, and was not checked against HMRC's guidance.
   - id: within_trading_allowance
-    label: has takings within the trading allowance, all trades together
-    derive: sum(IncomeItem[type = 'SelfEmployment', amount > 0]) <= trading_allowance
+    label: has takings within the trading allowance, all trades and casual earnings together
+    derive: >-
+      sum(IncomeItem[type in ('SelfEmployment', 'MiscellaneousIncome'), amount > 0]) <= trading_allowance
   # There is one allowance for all trades, so if one trade gives it up, they all lose it.
   - id: bars_trading_allowance
     of: [Business]
@@ -229,6 +235,8 @@ facts:
       Did a building contractor take tax off payments to {source} in {tax_year}, under the Construction
       Industry Scheme?
     default: false
+    shown_by:
+      boxes: [SA103S_b38, SA103F_b81]
   - id: reports_small_trade
     of: [Business]
     label: is reported by choice, however small

@@ -19,7 +19,12 @@ schedules:
     evidence:
       - id: LettingAgentStatements
         role: REQUIRED
+        unless: had_no_income
+        applies: The property brought in rent in the year.
         acceptable_alternatives: [TenancyLedger, BankStatements]
+        ask_first:
+          kind: TenancyLedger
+          when: not has_letting_agent and not exists(ExpenseItem[category = 'AgentFees'])
         whole_period: true
         boxes: [SA105_b20, SA105_b27]
         boxes_when:
@@ -47,7 +52,12 @@ schedules:
       - id: ExpenseReceipts
         role: CONDITIONALLY_REQUIRED
         condition: exists(ExpenseItem[category != 'FinanceCosts']) and not claims_allowance
-        applies: Expenses other than finance costs are claimed, and not the property allowance.
+        unless: >-
+          not exists(ExpenseItem[category != 'FinanceCosts', category != 'AgentFees'])
+          and agent_fees_on_statements
+        applies: >-
+          Expenses are claimed, other than finance costs and fees that the agent's statements show, and the
+          property allowance is not.
         boxes: [SA105_b24, SA105_b25, SA105_b27, SA105_b28, SA105_b29]
         boxes_when:
           - when: candidate_FHL
@@ -156,6 +166,19 @@ facts:
     label: is jointly owned
     question: Do you own {source} with someone else?
     default: false
+  - id: has_letting_agent
+    of: [PropertyAsset]
+    label: is let through an agent
+    question: Did a letting agent collect the rent from {source} in {tax_year}?
+    default: false
+  - id: agent_fees_on_statements
+    of: [PropertyAsset]
+    label: has its agent's fees shown on the agent's statements
+    question: Do your letting agent's statements for {source} show all the fees that you paid the agent?
+    default: false
+    shown_by:
+      kinds: [LettingAgentStatements]
+      boxes: [SA105_b27]
   - id: candidate_FHL
     of: [PropertyAsset]
     label: may be a furnished holiday letting

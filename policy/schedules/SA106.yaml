@@ -20,6 +20,7 @@ schedules:
         condition: >-
           exists(IncomeItem[type in ('ForeignInterest', 'ForeignDividends', 'ForeignPension'), not is_isa])
           or (let_overseas and (not exempt_rent or exists(IncomeItem[not has_amount])))
+        unless: had_no_income
         applies: The account, pension or property brought foreign income that is not exempt.
         boxes: [SA106_b4, SA106_b6]
         boxes_when:
@@ -83,6 +84,7 @@ facts:
     label: claims Foreign Tax Credit Relief
     question: Did you pay tax abroad in {tax_year} that you want taken off your UK tax?
     default: false
+    ask_when: exists(Account[foreign_tax_deducted, not is_isa])
   - id: foreign_tax_deducted
     of: [Account]
     label: had foreign tax taken off its interest

@@ -5,6 +5,7 @@ triggers:
   - id: SA107
     description: The taxpayer had income from a trust, a settlement or an estate.
     per: [Trust]
+    unless: had_no_income
 
 schedules:
   - id: SA107

@@ -18,23 +18,34 @@ schedules:
     evidence:
       - id: SaleContract
         role: REQUIRED
+        unless: cryptoasset or given_away
+        applies: The asset was sold, and is not a cryptoasset.
         boxes: [SA108_b15, SA108_b24, SA108_b32]
         boxes_when:
           - when: residential_property
             boxes: [SA108_b4]
-          - when: cryptoasset
-            boxes: [SA108_b13.2]
         why: It shows what you sold for and when, which decides the gain and the tax year it falls in.
         basis: guidance
         guidance: [gains-records]
+      # That a gift is taxed on its market value is recalled, and was not checked against HMRC's guidance.
+      - id: GiftValuation
+        role: CONDITIONALLY_REQUIRED
+        condition: given_away and not cryptoasset
+        applies: The asset was given away, and is not a cryptoasset.
+        boxes: [SA108_b15, SA108_b24, SA108_b32]
+        boxes_when:
+          - when: residential_property
+            boxes: [SA108_b4]
+        why: A gift is taxed as if you had sold it for what it was worth on the day.
+        guidance: [gains-records]
       - id: PurchaseRecords
         role: REQUIRED
+        unless: cryptoasset
+        applies: The asset is not a cryptoasset, whose history shows its purchases too.
         boxes: [SA108_b16, SA108_b25, SA108_b33]
         boxes_when:
           - when: residential_property
             boxes: [SA108_b5]
-          - when: cryptoasset
-            boxes: [SA108_b13.3]
         why: You are taxed only on the gain, so what you paid to buy or improve it comes off the sale price.
         basis: guidance
         guidance: [gains-records]
@@ -135,12 +146,22 @@ facts:
     label: is a cryptoasset
     question: Was {source} cryptocurrency or another cryptoasset?
     default: false
+  - id: given_away
+    of: [Disposal]
+    label: was given away
+    question: Did you give {source} away, rather than sell it?
+    default: false
   - id: needed_60_day_return
     of: [Disposal]
     label: needed a 60-day property return
     question: >-
-      Was {source} a UK home with tax to pay on its sale, or UK land that you sold while living abroad?
+      Did {source} have to be reported to HMRC within 60 days? That applies to a UK home with tax to pay on
+      it, and to any UK property that you part with while living abroad.
     default: false
+    ask_when: >-
+      residential_property and not exempt_disposal
+      and (non_resident
+      or (gains_over_exemption and not exists(IncomeItem[type = 'CapitalGain', amount <= 0])))
 
 document_kinds:
   - id: SaleContract
@@ -148,6 +169,13 @@ document_kinds:
     help: Your solicitor or broker sent it when you sold. For shares it is called a contract note.
     formats: [pdf, png, jpeg, csv, xlsx]
     window: in_year
+  - id: GiftValuation
+    label: valuation
+    help: >-
+      It should say what the gift was worth on the day you made it. For a property, ask an estate agent or a
+      surveyor.
+    formats: [pdf, png, jpeg]
+    window: in_year_or_after
   - id: PurchaseRecords
     label: purchase records
     plural: true
@@ -161,7 +189,7 @@ document_kinds:
     label: 60-day property return
     help: >-
       This is the report of the sale that HMRC needed within 60 days. Download it from your HMRC Capital Gains
-      Tax on UK property account, or ask whoever filed it.
+      Tax on UK property account, or ask whoever filed it. If nobody did, tell us straight away.
     formats: [pdf, png, jpeg]
     window: in_year_or_after
   - id: CryptoTransactionHistory

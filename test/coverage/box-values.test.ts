@@ -155,7 +155,7 @@ describe('box values', () => {
 
     it("does not add a receipt to an agent's statement that may already hold it", () => {
       const statement = rentStatement(...YEAR, { values: { SA105_b27: 1140 } })
-      expect(withCosts('AgentFees', statement, receipt(95))).toEqual(['SA105_b27 flat overlapping -'])
+      expect(withCosts('Repairs', statement, receipt(95))).toEqual(['SA105_b27 flat overlapping -'])
     })
 
     it('adds the two certificates of a remortgage', () => {

@@ -43,6 +43,7 @@ describe('the UK policy', () => {
       'a joint holiday let in 2024-25',
       'remittance basis in its last year, and income from an estate',
       'there is no FIG regime in 2024-25',
+      'there is no Winter Fuel Payment charge in 2024-25',
     ])
   })
 
