@@ -109,10 +109,12 @@ facts:
     label: has share scheme income outside payroll
     question: Did you get shares from an employer in {tax_year} that were not taxed through your pay?
     default: false
+    one_off: true
   - id: exceeded_pension_allowance
     label: exceeded the pension Annual Allowance
     question: Has a pension scheme told you that your savings for {tax_year} went over the yearly limit?
     default: false
+    one_off: true
   - id: has_additional_information
     label: has something else for the additional information pages
     question: >-

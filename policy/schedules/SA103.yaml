@@ -272,6 +272,7 @@ facts:
     label: claims capital allowances
     question: Did you buy a vehicle, machinery or other lasting equipment for {source} in {tax_year}?
     default: false
+    one_off: true
   - id: uses_traditional_accounting
     of: [Business]
     label: uses traditional accounting

@@ -15,7 +15,9 @@ export function compileKinds(year: Period, context: Context): Map<string, Docume
         id: kind.id,
         label: kind.label,
         plural: kind.plural,
-        help: kind.help?.replaceAll('{start_year}', year.start.slice(0, 4)).replaceAll('{end_year}', year.end.slice(0, 4)),
+        help: kind.help
+          ?.replaceAll('{start_year}', year.start.slice(0, 4))
+          .replaceAll('{end_year}', year.end.slice(0, 4)),
         formats: kind.formats,
         window: findings.lookUp([...path, 'window'], kind.window, 'window', windows) ?? {},
         lastDays: kind.last_days,

@@ -8,7 +8,11 @@ export const documentKindFormat = z.strictObject({
   id: name,
   label: sentence.describe('Reads after "your", such as "letting agent statements".'),
   plural: z.boolean().default(false).describe('Whether the label takes "are", as "statements" does.'),
-  help: sentence.optional().describe('A sentence for the client: what it is and where to get it. It may use {start_year} and {end_year}.'),
+  help: sentence
+    .optional()
+    .describe(
+      'A sentence for the client: what it is and where to get it. It may use {start_year} and {end_year}.',
+    ),
   formats: z.array(z.enum(FILE_FORMATS)).min(1),
   window: name.describe('From `validity.windows`: the issue dates that place it in the year.'),
   last_days: z

@@ -69,8 +69,14 @@ test.each([
   [fact('id: sure, derive: 1 < 2, ask_when: 1 < 2'), 'a derived fact is never asked'],
   [fact('id: perks, shown_by: { boxes: [SA102_b99] }'), 'SA102_b99'],
   [fact('id: perks, shown_by: { boxes: [SA102_b1], kinds: [P61] }'), 'unknown document kind "P61"'],
-  [fact('id: sure, derive: 1 < 2, shown_by: { boxes: [SA102_b1] }'), 'only a yes/no fact that is not derived'],
-  ['deadlines: [{ id: ours, label: x, date: 2025-11-30, reminder: "By {day}" }]', 'This text may use: {date}'],
+  [
+    fact('id: sure, derive: 1 < 2, shown_by: { boxes: [SA102_b1] }'),
+    'only a yes/no fact that is not derived',
+  ],
+  [
+    'deadlines: [{ id: ours, label: x, date: 2025-11-30, reminder: "By {day}" }]',
+    'This text may use: {date}',
+  ],
   ['deadlines: [{ id: ours, label: x, date: 2025-11-30, reminder_for: [Job] }]', 'unknown source type "Job"'],
   ['question_templates: { missing: "Send {documnt}" }', 'Did you mean "document"?'],
   ['reason_templates: { waived: "By {who}" }', 'This text may use: none'],
