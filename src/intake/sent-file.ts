@@ -20,10 +20,14 @@ export class SentFile {
   constructor(bytes: Uint8Array, name = '') {
     if (bytes.length > MOST_FILE_BYTES) throw fileTooLarge()
     this.bytes = bytes
-    // Some browsers send the whole path, and a direction mark can disguise an extension.
-    const shown = (name.split(/[/\\]/).at(-1) ?? '')
-      .slice(-LONGEST_NAME)
-      .replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '')
-    this.name = shown.trim() || undefined
+    this.name = shownName(name) || undefined
   }
+}
+
+/** Some browsers send the whole path, and a direction mark can disguise an extension, so both are dropped. */
+export function shownName(path: string): string {
+  return (path.split(/[/\\]/).at(-1) ?? '')
+    .slice(-LONGEST_NAME)
+    .replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '')
+    .trim()
 }

@@ -28,14 +28,23 @@ describe('a format', () => {
     ['csv', CSV],
     ['csv', Buffer.from('\ufeffa,b', 'utf16le')],
     ['csv', latin1('a;\xa35')],
+    ['csv', latin1('Date, Amount\n6/4/2024, 5.00\n')],
+    ['txt', latin1('Dear Sam,\nYour pay was 1,000.00, as agreed.\nThank you\n')],
+    ['txt', latin1('From: 06/04/2024 to 05/04/2025\n\t\t\nDate: 15/03/2025\nAmount: 5.00\t\n')],
+    ['heic', latin1('\0\0\0\x18ftypheic')],
+    ['ofx', latin1('OFXHEADER:100\n\n<OFX>')],
+    ['qif', latin1('!Type:Bank\nD1/2/2024')],
+    ['eml', latin1('From: Sam <sam@example.com>\r\nSubject: Papers\r\n\r\n%PDF-1.7')],
   ])('is told as %s by its content (%#)', (format, bytes) => {
     expect(formatOf(bytes)).toBe(format)
   })
 
   it.each([
     ['\xd0\xcf\x11\xe0\xa1\n', 'an older Office file'],
-    ['\0\0\0\x18ftypheic,', 'a HEIC photo'],
-    ['PK\x03\x04word/document.xml', 'a ZIP archive'],
+    ['GIF89a\0\0', 'save it as JPEG'],
+    ['PK\x03\x04[Content_Types].xml ppt/presentation.xml', 'another office format'],
+    ['<!DOCTYPE html>\n<html>', 'a web page'],
+    ['<?xml version="1.0"?>\n<Recipe/>', 'not a UBL or CII invoice'],
     ['\xef\xbb\xbf{"a": 1, "b": 2}', 'not a PDF, CSV'],
     ['MZ\x90\0\x03\0,', 'not a PDF, CSV'],
   ])('that we do not read is refused, with advice where there is any (%#)', (head, message) => {

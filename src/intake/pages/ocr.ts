@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { decode } from 'fast-png'
-import tesseract from 'tesseract.js'
+import type tesseract from 'tesseract.js'
 import { GatewayError } from '../../errors.js'
 import { boxAround, confidenceOf, layOut, type Phrase, type Word } from './page.js'
 import { asImage, cutOut, doubled, type Picture, turned } from './picture.js'
+import { pictureOfPng } from './png.js'
 import { withoutRuledLines } from './ruled-lines.js'
 
 const LANGUAGE_DATA = join(
@@ -25,6 +25,10 @@ const MOST_REREADS = 40
 
 /** OCR reads the sides of a form's box as these characters, and joins them to the word inside. */
 const BOX_EDGES = /^[|_[\]]+|[|_[\]]+$/g
+
+// These are two of the engine's page segmentation modes, named here so that it is loaded only for a picture.
+const SPARSE_TEXT = '11' as tesseract.PSM
+const SINGLE_LINE = '7' as tesseract.PSM
 
 export interface Ocr {
   /** `image` is a PNG, JPEG or PGM file. */
@@ -58,7 +62,8 @@ export function createOcr(): Ocr {
 }
 
 async function startEngine(): Promise<tesseract.Worker> {
-  const worker = await tesseract.createWorker('eng', tesseract.OEM.LSTM_ONLY, {
+  const { createWorker, OEM } = (await import('tesseract.js')).default
+  const worker = await createWorker('eng', OEM.LSTM_ONLY, {
     langPath: LANGUAGE_DATA,
     cacheMethod: 'none',
     // A failed job also rejects. With no handler, it would be thrown a second time, uncaught.
@@ -76,14 +81,14 @@ async function startEngine(): Promise<tesseract.Worker> {
 async function straightened(worker: tesseract.Worker, image: Uint8Array): Promise<Picture> {
   const output = { imageGrey: true, text: false }
   const { data } = await worker.recognize(Buffer.from(image), { rotateAuto: true }, output)
-  return decode(Buffer.from(data.imageGrey?.split(',')[1] ?? '', 'base64'))
+  return pictureOfPng(Buffer.from(data.imageGrey?.split(',')[1] ?? '', 'base64'))
 }
 
 async function recognise(worker: tesseract.Worker, sent: Picture): Promise<Word[]> {
   const isSmall = Math.max(sent.width, sent.height) < FEWEST_PIXELS
   const picture = withoutRuledLines(isSmall ? doubled(sent) : sent)
   // Forms are scattered labels and boxes, not paragraphs.
-  const words = await wordsIn(worker, picture, tesseract.PSM.SPARSE_TEXT)
+  const words = await wordsIn(worker, picture, SPARSE_TEXT)
   if (!isText(words)) return words
   const phrases = layOut(1, words).lines.flat()
   for (const phrase of phrases.filter(isDoubtfulFigure).slice(0, MOST_REREADS)) {
@@ -101,7 +106,7 @@ async function reread(worker: tesseract.Worker, picture: Picture, phrase: Phrase
   const slack = Math.ceil((bottom - top) / 5)
   const box = { left: left - slack, right: right + slack, top: top - slack, bottom: bottom + slack }
   const margin = 3 * slack
-  const again = await wordsIn(worker, doubled(cutOut(picture, box, margin)), tesseract.PSM.SINGLE_LINE)
+  const again = await wordsIn(worker, doubled(cutOut(picture, box, margin)), SINGLE_LINE)
   if (again.length === 0 || again.some(({ confidence }) => confidence < SURE)) return phrase
   const onPage = (x: number) => box.left - margin + x / 2
   return again.map((word) => ({ ...word, left: onPage(word.left), right: onPage(word.right), top, bottom }))

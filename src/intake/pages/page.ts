@@ -22,6 +22,8 @@ export interface Page {
   readonly number: number
   /** Lines run from top to bottom, and the phrases of each from left to right. */
   readonly lines: readonly (readonly Phrase[])[]
+  /** A spreadsheet's page is a grid: a phrase's place in its line is its column. */
+  readonly grid?: { readonly name?: string }
 }
 
 /** A gap wider than this many heights of the text ends a phrase. */
@@ -86,7 +88,7 @@ export function pageOfSheet(sheet: Sheet, index: number): Page {
       return text ? [{ text, confidence: 1, left: column, right: column + 0.9, top, bottom: top + 0.9 }] : []
     }),
   )
-  return { number: index + 1, lines }
+  return { number: index + 1, lines, grid: { name: sheet.name } }
 }
 
 /** The mean confidence of the letters and digits, if there are any. Punctuation is left out, as it is often a ruled line. */

@@ -1,22 +1,11 @@
 import type { PDFiumPage } from '@hyzyla/pdfium'
 import { type Box, boxAround, heightOf, middleOf, type Word } from './page.js'
-
-/** The calls of PDFium's own `fpdf_text.h` that we need. The wrapper gives a page's text, but not where it is. */
-interface Engine {
-  readonly HEAPU8: Uint8Array
-  readonly wasmExports: { malloc(bytes: number): number; free(pointer: number): void }
-  _FPDFText_LoadPage(page: number): number
-  _FPDFText_ClosePage(text: number): void
-  _FPDFText_CountChars(text: number): number
-  _FPDFText_GetUnicode(text: number, index: number): number
-  _FPDFText_GetCharAngle(text: number, index: number): number
-  _FPDFText_GetLooseCharBox(text: number, index: number, rectangle: number): number
-}
+import { handleOfPage } from './pdf-document.js'
 
 /** The words of a page's text layer. */
 export function wordsOn(page: PDFiumPage): Word[] {
-  const { module: engine, pageIdx } = page as unknown as { module: Engine; pageIdx: number }
-  const text = engine._FPDFText_LoadPage(pageIdx)
+  const { engine, handle } = handleOfPage(page)
+  const text = engine._FPDFText_LoadPage(handle)
   const rectangle = engine.wasmExports.malloc(4 * Float32Array.BYTES_PER_ELEMENT)
   const words: Word[] = []
   let open: Word | undefined
@@ -37,13 +26,22 @@ export function wordsOn(page: PDFiumPage): Word[] {
   return words
 }
 
+/** The angle at which a page's text is drawn, going by its first character. */
+export function textAngleOf(page: PDFiumPage): number {
+  const { engine, handle } = handleOfPage(page)
+  const text = engine._FPDFText_LoadPage(handle)
+  const angle = engine._FPDFText_CountChars(text) > 0 ? engine._FPDFText_GetCharAngle(text, 0) : 0
+  engine._FPDFText_ClosePage(text)
+  return angle
+}
+
 function continues(word: Box, next: Box): boolean {
   const reach = heightOf(word) / 2
   return Math.abs(next.left - word.right) < reach && Math.abs(middleOf(next) - middleOf(word)) < reach
 }
 
 /** A landscape form is often drawn sideways on an upright page. PDF's y axis points up, and ours points down. */
-function upright([x0 = 0, y0 = 0, x1 = 0, y1 = 0]: Float32Array, clockwise: number): Box {
+export function upright([x0 = 0, y0 = 0, x1 = 0, y1 = 0]: Float32Array, clockwise: number): Box {
   const [cos, sin] = [Math.cos(clockwise), Math.sin(clockwise)]
   const xs = [x0 * cos - y0 * sin, x1 * cos - y1 * sin]
   const ys = [-(x0 * sin + y0 * cos), -(x1 * sin + y1 * cos)]

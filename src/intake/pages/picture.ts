@@ -46,3 +46,16 @@ export function cutOut({ width, data }: Picture, { left, right, top, bottom }: B
   for (const [y, row] of rows.entries()) pixels.set(row, (margin + y) * size.width + margin)
   return { ...size, data: pixels }
 }
+
+/** Turns a bitmap of grey or colour, with or without opacity, to grey. What is transparent becomes white paper. */
+export function greyOf({ width, height, data }: Picture, channels: number): Picture {
+  if (channels === 1) return { width, height, data }
+  const pixels = new Uint8Array(width * height)
+  for (let pixel = 0, at = 0; pixel < pixels.length; pixel++, at += channels) {
+    const first = data[at] ?? 0
+    const grey = channels < 3 ? first : 0.3 * first + 0.59 * (data[at + 1] ?? 0) + 0.11 * (data[at + 2] ?? 0)
+    const opacity = channels % 2 === 0 ? (data[at + channels - 1] ?? 0) / 255 : 1
+    pixels[pixel] = Math.round(255 - (255 - grey) * opacity)
+  }
+  return { width, height, data: pixels }
+}

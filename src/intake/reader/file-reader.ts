@@ -2,9 +2,11 @@ import { availableParallelism } from 'node:os'
 import PQueue from 'p-queue'
 import { GatewayError } from '../../errors.js'
 import type { Policy } from '../../policy/policy.js'
-import type { FileFormat } from '../file-type.js'
+import type { Unpacked } from '../containers/unpack.js'
+import { type FileFormat, formatOf, isContainer } from '../file-type.js'
 import { notRead, type Reading } from '../recognition/reading.js'
 import type { Claim } from '../recognition/recognise.js'
+import { SentFile } from '../sent-file.js'
 import type { Sheet } from '../sheets/sheet.js'
 import { runInChildProcess } from './child-process.js'
 import type { Jobs } from './jobs.js'
@@ -48,6 +50,22 @@ export class FileReader {
 
   readSheets(bytes: Uint8Array, format: 'csv' | 'xlsx'): Promise<Sheet[]> {
     return this.#enqueue(() => this.#run('readSheets', [bytes, format, this.#limits]))
+  }
+
+  /**
+   * The papers in a ZIP or a message. Any other file is given back as it is.
+   *
+   * @throws GatewayError `limit-exceeded` past a limit, or `invalid-input` if there is no paper in it.
+   */
+  async unpack(file: SentFile): Promise<Unpacked<SentFile>> {
+    const format = formatOf(file.bytes)
+    if (!isContainer(format)) return { files: [file], skipped: [] }
+    const { files, skipped } = await this.#enqueue(() =>
+      this.#run('unpack', [file.bytes, format, this.#limits]),
+    )
+    if (files.length > 0) return { files: files.map(({ bytes, name }) => new SentFile(bytes, name)), skipped }
+    const why = skipped.slice(0, 1).map(({ name, reason }) => ` ${name}: ${reason}`)
+    throw new GatewayError('invalid-input', `The file holds no paper that can be read.${why}`)
   }
 
   /** Ends any reading that is under way. */

@@ -1,4 +1,4 @@
-import type { FileFormat } from '../file-type.js'
+import type { ContainerFormat, FileFormat } from '../file-type.js'
 import { NotRead } from '../pages/not-read.js'
 import { readPages } from '../pages/read-pages.js'
 import { notRead, type Reading } from '../recognition/reading.js'
@@ -20,7 +20,11 @@ async function readDocument(
   }
 }
 
-/** The work that is done in a process of its own, since its cost depends on what a stranger sent. */
-export const JOBS = { readDocument, readSheets }
+async function unpack(bytes: Uint8Array, format: ContainerFormat, limits: ReadingLimits) {
+  return (await import('../containers/unpack.js')).unpack(bytes, format, limits)
+}
+
+/** This work is done in a child process, since its cost depends on what a stranger sent. */
+export const JOBS = { readDocument, readSheets, unpack }
 
 export type Jobs = typeof JOBS

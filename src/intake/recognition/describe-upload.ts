@@ -2,7 +2,7 @@ import type { CaseFile, Document, Source } from '../../coverage/case-file/format
 import { isTooEarly } from '../../coverage/documents/placement.js'
 import { evaluate } from '../../coverage/evaluate.js'
 import type { DocumentKind, Policy } from '../../policy/policy.js'
-import { type FileFormat, MEDIA_TYPES } from '../file-type.js'
+import { type FileFormat, isListed, MEDIA_TYPES } from '../file-type.js'
 import { type Doubt, PROBLEM_OF_DOUBT, READING_DOUBTS, type Reading } from './reading.js'
 import { isAnotherTaxpayers, whose } from './whose.js'
 
@@ -35,7 +35,7 @@ export function describeUpload(policy: Policy, caseFile: CaseFile, upload: Uploa
       : { source: upload.sourceId, doubt: undefined }
 
   const found = new Set([...reading.doubts, doubt])
-  if (!kind.formats.includes(format)) found.add('other_format')
+  if (!isListed(kind.formats, format)) found.add('other_format')
   if (marks && isAnotherTaxpayers(marks, caseFile.ni_number)) found.add('other_taxpayer')
   const owner = candidates.find(({ id }) => (source ? id === source : candidates.length === 1))
   const lastDay = owner?.end && owner.end < policy.year.end ? owner.end : policy.year.end

@@ -1,16 +1,26 @@
 import { GatewayError } from '../../errors.js'
 import type { ReadingLimits } from '../reader/limits.js'
+import { readOfx } from './ofx.js'
+import { readQif } from './qif.js'
 import { columnLetters, type Sheet } from './sheet.js'
+import { sheetText } from './sheet-text.js'
+
+export type SheetFormat = 'csv' | 'xlsx' | 'ofx' | 'qif'
+
+const READERS: Readonly<Record<SheetFormat, (bytes: Uint8Array, limits: ReadingLimits) => Promise<Sheet[]>>> =
+  {
+    csv: async (bytes) => [(await import('./csv.js')).readCsv(bytes)],
+    xlsx: async (bytes, limits) => (await import('./xlsx.js')).readXlsx(bytes, limits.unzippedBytes),
+    ofx: async (bytes) => readOfx(sheetText(bytes)),
+    qif: async (bytes) => readQif(sheetText(bytes)),
+  }
 
 export async function readSheets(
   bytes: Uint8Array,
-  format: 'csv' | 'xlsx',
+  format: SheetFormat,
   limits: ReadingLimits,
 ): Promise<Sheet[]> {
-  const sheets =
-    format === 'csv'
-      ? [(await import('./csv.js')).readCsv(bytes)]
-      : await (await import('./xlsx.js')).readXlsx(bytes, limits.unzippedBytes)
+  const sheets = await READERS[format](bytes, limits)
   const rows = sheets.reduce((sum, sheet) => sum + sheet.rows.length, 0)
   if (rows > limits.rows) {
     throw new GatewayError(

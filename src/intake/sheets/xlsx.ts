@@ -1,37 +1,50 @@
-import { unzipSync, zipSync } from 'fflate'
+import { zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/node'
 import { GatewayError } from '../../errors.js'
+import { readParts } from '../containers/zip.js'
+import { allAt, parseXml } from '../xml/xml.js'
 import { type Cell, type Sheet, tidy } from './sheet.js'
 
 export async function readXlsx(bytes: Uint8Array, mostUnzippedBytes: number): Promise<Sheet[]> {
   try {
-    const sheets = await readWorkbook(Buffer.from(unpacked(bytes, mostUnzippedBytes)))
+    const sheets = await readWorkbook(Buffer.from(await mended(bytes, mostUnzippedBytes)))
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) }))
   } catch (cause) {
-    if (cause instanceof GatewayError) throw cause
+    if (cause instanceof GatewayError && cause.code === 'limit-exceeded') throw cause
     throw new GatewayError('invalid-input', 'The workbook is damaged. Open it and save it again.', { cause })
   }
 }
 
-/** The same archive with no compression. Each part is cut at the size it declares, so the sum is a true bound. */
-function unpacked(bytes: Uint8Array, most: number): Uint8Array {
-  let total = 0
-  const parts = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
-      if (!/\.(xml|rels)$/.test(name)) return false
-      total += originalSize
-      if (total > most) throw new GatewayError('limit-exceeded', `The workbook unzips to over ${most} bytes.`)
-      return true
-    },
+/** The same workbook with no compression, and with what the library would misread put right. */
+async function mended(bytes: Uint8Array, mostBytes: number): Promise<Uint8Array> {
+  const parts = await readParts(bytes, /\.(xml|rels)$/, mostBytes)
+  const textOf = (xml: Uint8Array = new Uint8Array()) => Buffer.from(xml).toString('latin1')
+  const relations = textOf(parts.get('xl/_rels/workbook.xml.rels'))
+  const texts = [...parts].map(([path, xml]) => {
+    const text = textOf(xml)
+    const fixed =
+      path === 'xl/workbook.xml'
+        ? withEpochAsDigit(withWorksheetsOnly(text, relations))
+        : withErrorsAsText(text)
+    return [path, Buffer.from(fixed, 'latin1')]
   })
-  const mended = Object.entries(parts).map(([name, xml]) => [name, withErrorsAsText(xml)])
-  return zipSync(Object.fromEntries(mended), { level: 0 })
+  return zipSync(Object.fromEntries(texts), { level: 0 })
 }
 
 /** The library reads a formula's error, such as #REF!, as an empty cell, which would hide it. */
-function withErrorsAsText(xml: Uint8Array): Uint8Array {
-  const text = Buffer.from(xml).toString('latin1')
-  return Buffer.from(text.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"'), 'latin1')
+const withErrorsAsText = (xml: string) => xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"')
+
+/** LibreOffice writes `true` where Excel writes 1. The library knows only 1, and would be four years out. */
+const withEpochAsDigit = (workbook: string) => workbook.replace(/\bdate1904=["']true["']/, 'date1904="1"')
+
+/** The library fails on a tab that has no cells, such as a chart. */
+function withWorksheetsOnly(workbook: string, relations: string): string {
+  const others = allAt(parseXml(relations), 'Relationship')
+    .filter(({ attributes }) => !attributes.Type?.endsWith('/worksheet'))
+    .map(({ attributes }) => attributes.Id)
+  return workbook.replace(/<(?:\w+:)?sheet\s[^<>]*(?:\/>|><\/(?:\w+:)?sheet>)/g, (tab) =>
+    others.includes(/:id=["']([^"']*)/.exec(tab)?.[1]) ? '' : tab,
+  )
 }
 
 function cellOf(value: unknown): Cell {

@@ -31,6 +31,7 @@ export async function downloadDocument(
   const fits = name
     .toLowerCase()
     .replace(/\.jpg$/, '.jpeg')
+    .replace(/\.tif$/, '.tiff')
     .endsWith(`.${format}`)
   return { bytes, name: fits ? name : `${name}.${format}`, mediaType: MEDIA_TYPES[format] }
 }

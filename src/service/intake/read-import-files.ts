@@ -50,7 +50,9 @@ async function readFile(
   let place = file
   const note = (sentence: string) => into.notes.push(`${place}: ${sentence}`)
   try {
-    const format = formatOf(bytes)
+    const told = formatOf(bytes)
+    // A table of one column has no delimiter, and so looks like plain text.
+    const format = told === 'txt' ? 'csv' : told
     if (format !== 'csv' && format !== 'xlsx') {
       throw invalid(
         `Expected CSV or XLSX, got ${format.toUpperCase()}. A document is uploaded, not imported.`,

@@ -9,7 +9,9 @@ import type { PackSubject } from './archive.js'
 const MOST_MEGABYTES = 200
 
 /** An extension comes from the file's detected type, and never from its name, which the client chose. */
-const EXTENSIONS = new Map(Object.entries(MEDIA_TYPES).map(([format, mediaType]) => [mediaType, format]))
+const EXTENSIONS = new Map<string, string>(
+  Object.entries(MEDIA_TYPES).map(([format, mediaType]) => [mediaType, format]),
+)
 
 /** The uploaded files of a report, each once. One that staff rejected may be someone else's, and is left out. */
 export async function packDocuments(
