@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import {
   CallerDocument,
   CoverageDocument,
@@ -32,6 +32,24 @@ describe('an API key', async () => {
     )
     expect(files.join()).toContain(key?.id)
     expect([...files, ...gateway.logs].join().includes(token.slice(-64))).toBe(false)
+  })
+
+  it('stops working when it expires, and cannot be made already expired', async () => {
+    const { admin } = await gateway.practice()
+    const create = async (expiresAt: Date) => {
+      const input = { name: 'Agent', scope: 'READ', expiresAt: expiresAt.toISOString() } as const
+      return (await admin.query(CreateApiKeyDocument, { input })).createApiKey
+    }
+    expect((await create(new Date(0))).userErrors).toMatchObject([{ field: 'expiresAt' }])
+
+    const expiresAt = new Date(Date.now() + 3_600_000)
+    const holder = gateway.anonymous.with({
+      authorization: `Bearer ${(await create(expiresAt)).issued?.token}`,
+    })
+    expect((await holder.graphql(CallerDocument)).errors).toBeUndefined()
+    const clock = vi.spyOn(gateway.services, 'now').mockReturnValue(expiresAt)
+    onTestFinished(() => clock.mockRestore())
+    expect((await holder.graphql(CallerDocument)).errors?.[0]?.message).toMatch(/key expired at/)
   })
 
   it('cannot be both an admin and tied to a taxpayer', async () => {

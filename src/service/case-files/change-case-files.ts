@@ -9,6 +9,7 @@ import type { Applied, Change, Changed, Edited } from '../../store/changes/chang
 import { WorkingCopy } from '../../store/changes/working-copy.js'
 import { chunks } from '../../values/chunks.js'
 import { authoriseFor, authoriseStaff } from '../caller.js'
+import { caseFileView } from '../client-view/case-file-view.js'
 import type { Context } from '../context.js'
 import { readPolicy } from '../policy/read-policy.js'
 
@@ -85,7 +86,9 @@ export async function changeCaseFiles<Result = undefined>(
       results.push(...(await services.writer.write(author, checked)))
     }
   }
-  return results
+  return results.map((each) =>
+    each instanceof GatewayError ? each : { ...each, caseFile: caseFileView(context, each.caseFile) },
+  )
 }
 
 function withChecks<Result>(context: Context, change: CaseFileChange<Result>): Change<Result> {

@@ -3,6 +3,7 @@ import { GatewayError } from '../../errors.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
 import { quote } from '../../values/faults.js'
 import { authorise, refusalFor } from '../caller.js'
+import { caseFileView } from '../client-view/case-file-view.js'
 import type { Context } from '../context.js'
 
 /**
@@ -10,12 +11,16 @@ import type { Context } from '../context.js'
  * none, or an error for one that is malformed or not the caller's to see.
  */
 export async function readCaseFiles(
-  { services, caller }: Context,
+  context: Context,
   keys: readonly CaseFileKey[],
 ): Promise<(CaseFile | GatewayError | undefined)[]> {
+  const { services, caller } = context
   authorise(caller, 'read')
   const loaded = await services.loadCaseFiles(caller.tenant, keys)
-  return keys.map(({ taxpayerId }, at) => refusalFor(caller, taxpayerId) ?? loaded[at])
+  return keys.map(({ taxpayerId }, at) => {
+    const found = refusalFor(caller, taxpayerId) ?? loaded[at]
+    return !found || found instanceof GatewayError ? found : caseFileView(context, found)
+  })
 }
 
 /** @throws GatewayError `not-found` where there is none. */

@@ -4,12 +4,14 @@ import { authoriseFor } from '../caller.js'
 import type { Context } from '../context.js'
 import { type Page, type PageRequest, readNewestFirst } from '../plumbing/page.js'
 
-/** Newest first. */
+/** Lists the changes newest first. A client's timeline is empty, since it holds staff's names and notes. */
 export async function readTimeline(
   { services, caller }: Context,
   key: CaseFileKey,
   page: PageRequest,
 ): Promise<Page<TimelineEntry>> {
   authoriseFor(caller, 'read', key.taxpayerId)
-  return readNewestFirst(page, (range) => services.ledger.timeline.list(caller.tenant, { ...key, ...range }))
+  return readNewestFirst(page, async (range) =>
+    caller.kind === 'staff' ? services.ledger.timeline.list(caller.tenant, { ...key, ...range }) : [],
+  )
 }

@@ -34,6 +34,8 @@ export async function askClient(context: Context, key: CaseFileKey): Promise<Dra
   const { services, caller } = context
   authoriseFor(caller, 'write', key.taxpayerId)
   const { report, request } = await draftRequest(context, key)
+  // A client who reads their own request has not been asked by anyone.
+  if (caller.kind === 'client') return { report, request }
   await services.ledger.questions.record({
     ...key,
     tenant: caller.tenant,

@@ -40,6 +40,8 @@ export async function clarifyGap(
   context.span.annotate({ schedule: [requirement.item.scheduleId] })
   const citations = await cite(context, report.policy, requirement.item)
   const clarification = clarify(report, requirement, { citations, boxIds })
+  // A client who reads their own question has not been asked by anyone.
+  if (caller.kind === 'client') return { report, requirement, clarification }
   await services.ledger.questions.record({
     ...key,
     tenant: caller.tenant,

@@ -14,6 +14,9 @@ export async function listAuditEntries(
   { services, caller }: Context,
   { first, after, ...filter }: PageRequest & Omit<AuditQuery, 'before' | 'limit'>,
 ): Promise<Page<AuditEntry>> {
+  // The audit names staff, so a client who asks for their own entries is given none.
+  if (caller.kind === 'client' && filter.taxpayerId === caller.taxpayerId)
+    return { entries: [], hasMore: false }
   authoriseStaff(caller, 'read')
   return readNewestFirst({ first, after }, (range) =>
     services.ledger.audit.list(caller.tenant, { ...filter, ...range }),
