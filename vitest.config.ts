@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
 /**
@@ -16,7 +17,7 @@ const filesIn = (folder: string) => `${folder}/**/!(*@(${SUFFIXES})).test.ts`
 const SERVERS = 'test/kit/servers/global-setup.ts'
 const CONSOLE = 'test/kit/browser/global-setup.ts'
 
-function tier(name: string, folder: string, test: TestProjectInlineConfiguration['test']) {
+function tier(name: string, folder: string, test?: TestProjectInlineConfiguration['test']) {
   return {
     extends: true,
     test: { name, include: [filesIn(folder), `test/**/*.${name}.test.ts`], ...test },
@@ -28,7 +29,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     projects: [
-      tier('unit', FOLDERS.unit, { isolate: false }),
+      tier('unit', FOLDERS.unit),
       tier('integration', 'test', {
         exclude: ['test/package', ...Object.values(FOLDERS).map(filesIn)],
         globalSetup: [SERVERS],
@@ -36,10 +37,14 @@ export default defineConfig({
       tier('browser', FOLDERS.browser, { globalSetup: [SERVERS, CONSOLE] }),
       tier('resilience', FOLDERS.resilience, { globalSetup: [SERVERS] }),
     ],
+    // Loading the gateway takes longer than most files' tests, so a worker loads it once for all its files.
+    isolate: false,
+    experimental: { fsModuleCache: true },
+    // Vitest would leave one core idle, which on two cores is half of them.
+    maxWorkers: Math.min(availableParallelism(), 8),
     // These are generous, because suites start real servers on small machines. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 180_000,
-    experimental: { fsModuleCache: true },
     coverage: {
       include: ['src/**/*.ts', 'migrations/*.ts'],
       // These are tested, but run where this process cannot measure: in Chromium, or as a process's entry point.

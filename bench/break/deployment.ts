@@ -4,7 +4,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { startNeo4j } from '../../test/kit/servers/neo4j.js'
+import { SHORT_LIVED, startNeo4j } from '../../test/kit/servers/neo4j.js'
 import { startPostgres } from '../../test/kit/servers/postgres.js'
 import type { ServerProcess } from '../../test/kit/servers/server-process.js'
 import { taxpayers } from '../taxpayers.js'
@@ -80,7 +80,7 @@ export class Deployment {
       return server
     }
     const postgres = keep('Postgres', await startPostgres())
-    const neo4j = keep('Neo4j', await startNeo4j())
+    const neo4j = keep('Neo4j', await startNeo4j(this.plan.quick ? SHORT_LIVED : []))
     Object.assign(this.gateway.env, {
       DATABASE_URL: postgres.url,
       NEO4J_URI: neo4j.uri,

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import type { TestProject } from 'vitest/node'
 import { reportSkipped } from '../programs.js'
 import { neo4jNeeds, SHORT_LIVED, startNeo4j } from './neo4j.js'
-import { postgresNeeds, startPostgres } from './postgres.js'
+import { NOT_DURABLE, postgresNeeds, startPostgres } from './postgres.js'
 import type { ServerProcess } from './server-process.js'
 
 export type Service = 'neo4j' | 'postgres'
@@ -47,7 +47,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
 
   async function addressOf(service: Service): Promise<object> {
     if (given[service]) return given[service]
-    started[service] ??= service === 'neo4j' ? startNeo4j(SHORT_LIVED) : startPostgres()
+    started[service] ??= service === 'neo4j' ? startNeo4j(SHORT_LIVED) : startPostgres(NOT_DURABLE)
     return started[service]
   }
 

@@ -25,8 +25,13 @@ export function postgresProgram(name: string): string {
   return join(folder, name)
 }
 
+/** For a server that no test crashes, and whose data is thrown away. */
+export const NOT_DURABLE = ['--fsync=off', '--synchronous-commit=off', '--full-page-writes=off']
+
 /** Starts an empty Postgres server on a free loopback port. */
-export async function startPostgres(): Promise<ServerProcess & { readonly url: string }> {
+export async function startPostgres(
+  settings: readonly string[] = [],
+): Promise<ServerProcess & { readonly url: string }> {
   const initdb = postgresProgram('initdb')
   const folder = mkdtempSync(join(tmpdir(), 'coverage-postgres-'))
   const owner = unprivilegedUser()
@@ -38,7 +43,18 @@ export async function startPostgres(): Promise<ServerProcess & { readonly url: s
   const url = `postgres://gateway@127.0.0.1:${port}/postgres`
   const server = serverProcess({
     folder,
-    command: [postgresProgram('postgres'), '-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', ''],
+    command: [
+      postgresProgram('postgres'),
+      '-D',
+      'data',
+      '-h',
+      '127.0.0.1',
+      '-p',
+      port,
+      '-k',
+      '',
+      ...settings,
+    ],
     options: owner,
     stopSignal: 'SIGQUIT',
     probe: () => runSql(url, 'SELECT 1'),
