@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely'
+import { activity } from './activity.js'
 import { apiKeyExpiry } from './api-key-expiry.js'
 import { apiKeys } from './api-keys.js'
 import { caseFiles } from './case-files.js'
@@ -10,6 +11,7 @@ import { coverageVersions } from './coverage-versions.js'
 import { dataKeys } from './data-keys.js'
 import { events } from './events.js'
 import { files } from './files.js'
+import { mail } from './mail.js'
 import { policyReloads } from './policy-reloads.js'
 import { questionsAsked } from './questions-asked.js'
 import { signingKeys } from './signing-keys.js'
@@ -38,4 +40,6 @@ export const MIGRATIONS: Record<string, (db: Kysely<unknown>, types: ColumnTypes
   signingKeys,
   clientLinks,
   apiKeyExpiry,
+  activity,
+  mail,
 }

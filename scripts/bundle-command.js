@@ -11,6 +11,7 @@ const BUNDLE = 'dist/command'
 /** These packages are inlined, because they are pure JavaScript in many files, and load at every start. */
 const INLINED = [
   '@pothos/core',
+  'async-mutex',
   'commander',
   'csv-parse',
   'graphql-yoga',

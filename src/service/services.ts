@@ -1,6 +1,8 @@
 import type { Citations } from '../guidance/citations.js'
 import { FileReader } from '../intake/reader/file-reader.js'
 import type { CaseFileStore } from '../store/case-file-store.js'
+import type { Activity } from '../store/events/activity.js'
+import type { StoredEvent } from '../store/events/coverage-events.js'
 import { openStores, type Stores } from '../store/open-stores.js'
 import { Listeners } from './events/listeners.js'
 import { graphSettings } from './graph/graph-settings.js'
@@ -28,7 +30,8 @@ export interface Services extends Stores {
   readonly loadCaseFiles: CaseFileStore['load']
   readonly citations: Citations
   readonly surveys: SurveyCache
-  readonly listeners: Listeners
+  readonly listeners: Listeners<StoredEvent>
+  readonly activityListeners: Listeners<Activity>
   /** For the hosts of webhooks. */
   readonly resolveHost: ResolveHost
   readonly fileReader: FileReader
@@ -64,6 +67,7 @@ export async function openServices(settings: Settings, log: Log = createLog(sett
       citations: await openCitations(settings, stores.graph),
       surveys: new SurveyCache(),
       listeners: keep(new Listeners(stores.ledger.events, log)),
+      activityListeners: keep(new Listeners(stores.ledger.activity, log)),
       resolveHost: resolveBySystem,
       fileReader: keep(new FileReader()),
       log,

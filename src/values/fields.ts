@@ -32,3 +32,13 @@ export const idField = z
   .string('expected text')
   .min(1, 'expected some text')
   .max(200, 'expected at most 200 characters')
+
+/** One bare address. It can hold nothing that would start a second address or another header. */
+export const emailField = z
+  .string('expected an email address')
+  .trim()
+  .max(254, 'expected at most 254 characters')
+  .regex(
+    /^[^\s\p{C}@<>()[\]\\,;:"]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+$/u,
+    'expected one email address, such as sample@example.com',
+  )

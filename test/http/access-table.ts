@@ -101,6 +101,10 @@ export const ACCESS: Record<string, Access> = {
 
   'Subscription.coverageChanged': ownOrStaff('read', '(taxpayerId: "T-001") { id }'),
   'Mutation.recheckCoverage': staff('write', `(taxpayerIds: ["T-001"]) ${ERRORS}`),
+  'Query.activity': staff('read', '{ nodes { clientName } }'),
+  'Subscription.activityAdded': staff('read', '{ id }'),
+  'Query.practice': staff('read', '{ name }'),
+  'Mutation.setPractice': staff('admin', `(input: {}) ${ERRORS}`),
   'Query.webhooks': staff('admin', '{ url }'),
   'Mutation.createWebhook': staff('admin', `(url: "not a URL") ${ERRORS}`),
   'Mutation.rotateWebhookSecret': staff('admin', `(id: "none") ${ERRORS}`),

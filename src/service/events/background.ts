@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { startDispatcher } from '../outbox/dispatcher.js'
 import { repeat } from '../plumbing/repeat.js'
 import type { Services } from '../services.js'
-import { startDispatcher } from '../webhooks/dispatcher.js'
+import { webhookSender } from '../webhooks/sender.js'
 import { startWatcher } from './watcher.js'
 
 const HOUR_MS = 60 * 60_000
@@ -16,7 +17,7 @@ const FORGOTTEN_AT_ONCE = 1_000
 export function startEvents(services: Services): { close(): Promise<void> } {
   const parts = [
     startWatcher(services),
-    startDispatcher(services),
+    startDispatcher(services, webhookSender(services)),
     repeat({ name: 'forgetting old events', pauseMs: HOUR_MS, log: services.log }, () => forgetOld(services)),
   ]
   return { close: async () => void (await Promise.all(parts.map((part) => part.close()))) }
@@ -24,7 +25,7 @@ export function startEvents(services: Services): { close(): Promise<void> } {
 
 async function forgetOld({ ledger, now }: Services): Promise<void> {
   const before = new Date(now().getTime() - KEPT_MS).toISOString()
-  for (const table of [ledger.events, ledger.outbox]) {
+  for (const table of [ledger.events, ledger.outbox, ledger.activity]) {
     while ((await table.forget(before, FORGOTTEN_AT_ONCE)) === FORGOTTEN_AT_ONCE) await nextTurn()
   }
 }

@@ -1,7 +1,19 @@
 import { GatewayError } from '../../errors.js'
-import type { CoverageEvents, EventFilter, StoredEvent } from '../../store/events/coverage-events.js'
+import type { EventFilter } from '../../store/events/coverage-events.js'
 import { repeat } from '../plumbing/repeat.js'
 import type { Log } from '../telemetry/log.js'
+
+export interface Entry {
+  readonly position: number
+  readonly tenant: string
+  readonly taxpayerId?: string
+}
+
+/** A table whose entries become visible in order of position. */
+interface Table<Each> {
+  head(): Promise<number>
+  after(position: number, filter: EventFilter, limit: number): Promise<Each[]>
+}
 
 export interface Listener {
   /** Whose stream it is: a tenant and a caller. */
@@ -17,14 +29,16 @@ const BATCH = 500
 /** The limit applies on each replica. A browser tab needs one or two streams. */
 const MOST_STREAMS_PER_CALLER = 100
 
-/** This replica's open streams. One poll of the ledger serves them all, and with none there is no poll. */
-export class Listeners {
+/** This replica's open streams of one table. One poll of the ledger serves them all, and with none there is no poll. */
+export class Listeners<Each extends Entry> {
+  readonly table: Table<Each>
   readonly #listeners = new Set<Listener>()
   readonly #polling: { close(): Promise<void> }
   #position: number | undefined
 
-  constructor(events: CoverageEvents, log: Log) {
-    this.#polling = repeat({ name: 'reading events', pauseMs: PAUSE_MS, log }, () => this.#poll(events))
+  constructor(table: Table<Each>, log: Log) {
+    this.table = table
+    this.#polling = repeat({ name: 'reading events', pauseMs: PAUSE_MS, log }, () => this.#poll())
   }
 
   /** The listener stays until `signal` aborts. */
@@ -44,21 +58,21 @@ export class Listeners {
     return this.#polling.close()
   }
 
-  async #poll(events: CoverageEvents): Promise<void> {
+  async #poll(): Promise<void> {
     if (this.#listeners.size === 0) {
       this.#position = undefined
       return
     }
-    const fresh = this.#position === undefined ? undefined : await events.after(this.#position, {}, BATCH)
+    const fresh = this.#position === undefined ? undefined : await this.table.after(this.#position, {}, BATCH)
     // At the start, or far behind, it is cheaper to let each stream look for itself.
     const wakeAll = !fresh || fresh.length === BATCH
-    this.#position = wakeAll ? await events.head() : (fresh.at(-1)?.position ?? this.#position)
+    this.#position = wakeAll ? await this.table.head() : (fresh.at(-1)?.position ?? this.#position)
     for (const { filter, wake } of this.#listeners) {
       if (wakeAll || fresh.some((event) => concerns(event, filter))) wake()
     }
   }
 }
 
-function concerns(event: StoredEvent, { tenant, taxpayerId = event.taxpayerId }: EventFilter): boolean {
+function concerns(event: Entry, { tenant, taxpayerId = event.taxpayerId }: EventFilter): boolean {
   return event.tenant === tenant && event.taxpayerId === taxpayerId
 }

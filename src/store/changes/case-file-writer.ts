@@ -3,6 +3,7 @@ import { chunks } from '../../values/chunks.js'
 import { keyOf } from '../case-file-key.js'
 import type { CaseFileKey, CaseFileStore } from '../case-file-store.js'
 import type { Codec } from '../encryption/codec.js'
+import { ActivityLog, type NewActivity } from '../events/activity.js'
 import { ChangeFeed } from '../ledger/change-feed.js'
 import { Files } from '../ledger/files.js'
 import { Timeline } from '../ledger/timeline.js'
@@ -53,15 +54,16 @@ export class CaseFileWriter {
     if (inTransaction) {
       return this.#locking(tenant, keys, async (transaction) => {
         const joined = inTransaction(transaction)
-        const { results, revisions } = await this.#record(transaction, joined, author, changes)
+        const { results, revisions, activity } = await this.#record(transaction, joined, author, changes)
         const changed = revisions.map(({ after }) => after)
         await joined.save(tenant, changed)
         await new ChangeFeed(transaction).announce(tenant, changed.map(keyOf))
+        await new ActivityLog(transaction).add(tenant, activity)
         return results
       })
     }
 
-    const { results, revisions } = await this.#locking(tenant, keys, async (transaction) => {
+    const { results, revisions, activity } = await this.#locking(tenant, keys, async (transaction) => {
       const pending = new PendingChanges(transaction, this.#codec)
       // Whether a file may be erased turns on the taxpayer's other years, so the graph must have those too.
       const erasing = changes.filter(({ erasesFiles }) => erasesFiles).map(({ key }) => key.taxpayerId)
@@ -72,7 +74,7 @@ export class CaseFileWriter {
       await new ChangeFeed(transaction).announce(tenant, earlier)
       return recorded
     })
-    if (revisions.length > 0) await this.#finish(tenant, keys).catch(stillPending)
+    if (revisions.length > 0) await this.#finish(tenant, keys, activity).catch(stillPending)
     return results
   }
 
@@ -126,13 +128,29 @@ export class CaseFileWriter {
     for (const change of changes) results.push(await make(change))
     const entries = copy.entries.map((entry) => ({ ...entry, changedBy: who, changedAt: at, traceId }))
     await new Timeline(transaction, this.#codec).add(tenant, entries)
-    return { results, revisions: copy.revisions }
+    const activity = entries.map(
+      ({ taxpayerId, taxYear, action }): NewActivity => ({
+        taxpayerId,
+        taxYear,
+        kind: 'case_file_changed',
+        action,
+        by: who,
+        at,
+      }),
+    )
+    return { results, revisions: copy.revisions, activity }
   }
 
-  #finish(tenant: string, keys: readonly CaseFileKey[]): Promise<void> {
+  /** The activity is added only now, so that whoever hears of a change can read it. */
+  #finish(
+    tenant: string,
+    keys: readonly CaseFileKey[],
+    activity: readonly NewActivity[] = [],
+  ): Promise<void> {
     return this.#locking(tenant, keys, async (transaction) => {
       const applied = await new PendingChanges(transaction, this.#codec).apply(tenant, keys, this.#caseFiles)
       await new ChangeFeed(transaction).announce(tenant, applied)
+      await new ActivityLog(transaction).add(tenant, activity)
     })
   }
 

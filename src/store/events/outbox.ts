@@ -1,3 +1,4 @@
+import { type Claim, claimDue } from '../sql/claim-due.js'
 import type { Database } from '../sql/database.js'
 
 export type DeliveryStatus = 'pending' | 'delivered' | 'failed'
@@ -90,33 +91,12 @@ export class Outbox {
       .execute()
   }
 
-  /** Takes deliveries that are due. No one else is given them before `until`, when they fall due again. */
-  claim(
-    webhookId: string,
-    { now, until, limit }: { now: string; until: string; limit: number },
-  ): Promise<Delivery[]> {
-    return this.#database.transaction(async (transaction) => {
-      await transaction.lock(`outbox/${webhookId}`)
-      const db = transaction.tables<Tables>()
-      const rows = await db
-        .selectFrom('webhook_deliveries')
-        .selectAll()
-        .where('webhook_id', '=', webhookId)
-        .where('next_attempt_at', '<=', now)
-        .orderBy('next_attempt_at')
-        .orderBy('id')
-        .limit(limit)
-        .execute()
-      if (rows.length === 0) return []
-      const ids = rows.map(({ id }) => id)
-      await db
-        .updateTable('webhook_deliveries')
-        .set({ next_attempt_at: until })
-        .where('id', 'in', ids)
-        .where('status', '=', 'pending')
-        .execute()
-      return rows.map(deliveryOf)
-    })
+  async claim(webhookId: string, claim: Claim): Promise<Delivery[]> {
+    const lane = { table: 'webhook_deliveries', column: 'webhook_id', value: webhookId }
+    const ids = await claimDue(this.#database, lane, claim)
+    if (ids.length === 0) return []
+    const claimed = this.#tables().selectFrom('webhook_deliveries').selectAll().where('id', 'in', ids)
+    return (await claimed.orderBy('id').execute()).map(deliveryOf)
   }
 
   /** Stores the outcome of an attempt, unless a later claim has already stored its own. */

@@ -1,10 +1,17 @@
 import type { Codec } from '../encryption/codec.js'
+import { ActivityLog } from '../events/activity.js'
 import { CoverageEvents } from '../events/coverage-events.js'
 import { Outbox } from '../events/outbox.js'
 import { Standings } from '../events/standings.js'
 import { WatchedTenants } from '../events/watched-tenants.js'
 import { WatcherLease } from '../events/watcher-lease.js'
 import { Webhooks } from '../events/webhooks.js'
+import { ChasePauses } from '../mail/chase-pauses.js'
+import { Inbox } from '../mail/inbox.js'
+import { MailOutbox } from '../mail/mail-outbox.js'
+import { Mailboxes } from '../mail/mailboxes.js'
+import { Messages } from '../mail/messages.js'
+import { Practices } from '../mail/practices.js'
 import type { Database } from '../sql/database.js'
 import { ApiKeys } from './api-keys.js'
 import { Audit } from './audit.js'
@@ -38,6 +45,13 @@ export class Ledger {
   readonly watchedTenants: WatchedTenants
   readonly webhooks: Webhooks
   readonly outbox: Outbox
+  readonly activity: ActivityLog
+  readonly practices: Practices
+  readonly messages: Messages
+  readonly mailOutbox: MailOutbox
+  readonly chasePauses: ChasePauses
+  readonly inbox: Inbox
+  readonly mailboxes: Mailboxes
   /** This mark is set on a store that holds the sample taxpayers. */
   readonly demo: StoreMark
 
@@ -59,6 +73,13 @@ export class Ledger {
     this.watchedTenants = new WatchedTenants(database)
     this.webhooks = new Webhooks(database, codec)
     this.outbox = new Outbox(database)
+    this.activity = new ActivityLog(database)
+    this.practices = new Practices(database, codec)
+    this.messages = new Messages(database, codec)
+    this.mailOutbox = new MailOutbox(database, codec)
+    this.chasePauses = new ChasePauses(database)
+    this.inbox = new Inbox(database, codec)
+    this.mailboxes = new Mailboxes(database)
     this.demo = new StoreMark(database, 'demo')
   }
 }

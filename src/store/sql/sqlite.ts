@@ -1,5 +1,6 @@
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { Mutex } from 'async-mutex'
 import {
   type CompiledQuery,
   type DatabaseConnection,
@@ -28,7 +29,7 @@ export async function openSqlite(path: string): Promise<Database> {
   await writer.exec('pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = fast')
   const kysely = new Kysely<object>({
     dialect: {
-      createDriver: () => createDriver(reader, new Writer(writer)),
+      createDriver: () => createDriver(reader, { file: writer, mutex: new Mutex() }),
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
@@ -63,34 +64,23 @@ function createDriver(reader: SqliteFile, writer: Writer): Driver {
     rollbackTransaction: (session: Session) => session.rollback(),
     releaseConnection: async () => {},
     destroy: async () => {
-      await writer.takeTurn().then((endTurn) => endTurn())
+      await writer.mutex.runExclusive(() => {})
       reader.close()
       writer.file.close()
     },
   }
 }
 
-/** The one connection that writes, lent to one transaction at a time. */
-class Writer {
+/** The one connection that writes. Its mutex lends it to one transaction at a time. */
+interface Writer {
   readonly file: SqliteFile
-  #lastTurn: Promise<void> = Promise.resolve()
-
-  constructor(file: SqliteFile) {
-    this.file = file
-  }
-
-  /** Resolves, when those ahead have finished, to the function that ends this turn. */
-  takeTurn(): Promise<() => void> {
-    return new Promise((start) => {
-      this.#lastTurn = this.#lastTurn.then(() => new Promise((endTurn) => start(() => endTurn())))
-    })
-  }
+  readonly mutex: Mutex
 }
 
 class Session implements DatabaseConnection {
   readonly #reader: SqliteFile
   readonly #writer: Writer
-  #endTurn?: () => void
+  #release?: () => void
   #lockedAt?: number
 
   constructor(reader: SqliteFile, writer: Writer) {
@@ -99,7 +89,7 @@ class Session implements DatabaseConnection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    if (this.#endTurn) return this.#writer.file.query(query.sql, query.parameters)
+    if (this.#release) return this.#writer.file.query(query.sql, query.parameters)
     if (query.sql.startsWith('select')) return this.#reader.query(query.sql, query.parameters)
     await this.begin()
     try {
@@ -117,7 +107,7 @@ class Session implements DatabaseConnection {
   }
 
   async begin(): Promise<void> {
-    this.#endTurn = await this.#writer.takeTurn()
+    this.#release = await this.#writer.mutex.acquire()
     await this.#writer.file.exec('begin immediate').catch((error) => {
       this.#finish()
       throw error
@@ -131,14 +121,14 @@ class Session implements DatabaseConnection {
   }
 
   async rollback(): Promise<void> {
-    if (this.#endTurn) await this.#writer.file.rollback().finally(() => this.#finish())
+    if (this.#release) await this.#writer.file.rollback().finally(() => this.#finish())
   }
 
   #finish(): void {
     const wasLong = this.#lockedAt !== undefined && performance.now() - this.#lockedAt > LONG_TRANSACTION_MS
-    if (wasLong && this.#endTurn) setTimeout(this.#endTurn, GAP_MS)
-    else this.#endTurn?.()
-    this.#endTurn = undefined
+    if (wasLong && this.#release) setTimeout(this.#release, GAP_MS)
+    else this.#release?.()
+    this.#release = undefined
     this.#lockedAt = undefined
   }
 }
