@@ -1,4 +1,5 @@
-# 6 April 2024 to 5 April 2025. The baseline is written for this year, so only the dates are added.
+# 6 April 2024 to 5 April 2025. The baseline is written for this year, so it adds only the dates, and
+# the holiday letting boxes, which end with it.
 ---
 deadlines:
   - { id: p60, label: Employers give out P60s, date: 2025-05-31 }
@@ -15,3 +16,10 @@ deadlines:
     reminder_for: [Employment, Pension]
   - { id: online_return, label: Online return and payment, date: 2026-01-31, filing: true }
   - { id: amend, label: Last day to amend the return, date: 2027-01-31 }
+
+income_types:
+  - { id: UKPropertyRent, boxes: [SA105_b20, SA105_b5] }
+
+expense_categories:
+  - { id: FinanceCosts, boxes: [SA105_b44, SA105_b26, SA105_b7, SA103S_b17, SA103F_b25] }
+  - { id: AgentFees, boxes: [SA105_b27, SA105_b8, SA103S_b16, SA103F_b28] }

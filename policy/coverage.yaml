@@ -21,6 +21,7 @@ include:
   - schedules/SA108.yaml
   - schedules/SA109.yaml
   - schedules/SA110.yaml
+  - readiness.yaml
   - guidance.yaml
   - reading.yaml
   - wording.yaml

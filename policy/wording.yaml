@@ -151,12 +151,15 @@ reason_templates:
   document_superseded: "{sent} not counted: replaced by {other}."
   document_duplicate: "{sent} not counted: a copy of {other}."
   document_unknown_kind: "{sent} not counted: the policy has no such kind."
+  document_unlisted_source: "{sent} not counted: its issuer matches no source on file."
+  document_other_account: "{sent} not counted: it is for an account that is not listed."
   document_not_needed: "{sent} not counted: no requirement calls for it."
 
   assumed_fact_default: "“{label}” is taken to be {value} {source}."
   assumed_usual_income: No income is recorded {source}, so it is taken to have {label} of an unknown amount.
   assumed_implied_source: One {label} is taken to exist, although the case file does not list it.
   assumed_expense_source: With no source named, {label} are taken to be {source}.
+  assumed_amount_from_papers: No amount is stated for the {label} {source}, so the papers' {amount} is taken.
   assumed_outside_year: Nothing is needed {source}, whose dates lie outside {tax_year}.
   assumed_whole_period: "{sent} gives no full period, and is taken to cover the year {source}."
   assumed_kind_applies: "{sent} is counted {source} on the assumption that {clause} holds."

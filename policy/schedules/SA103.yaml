@@ -24,6 +24,7 @@ schedules:
         unless: had_no_income
         applies: The business took something in the year.
         acceptable_alternatives: [Accounts]
+        whole_period: true
         boxes: [SA103S_b9, SA103S_b10]
         why: Your return must show everything the business took in, before any costs.
         basis: guidance
@@ -115,6 +116,7 @@ schedules:
         unless: had_no_income
         applies: The business took something in the year.
         acceptable_alternatives: [Accounts]
+        whole_period: true
         boxes: [SA103F_b15, SA103F_b16]
         why: Your return must show everything the business took in, before any costs.
         basis: guidance

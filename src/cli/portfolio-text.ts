@@ -16,7 +16,7 @@ export function portfolioText(
   matches: number,
   today: Day,
 ): string {
-  const { counts, schedules, gaps } = totalsOf(survey.summaries)
+  const { counts, readiness, schedules, gaps } = totalsOf(survey.summaries)
   const { taxYear } = survey.policy
   if (counts.total === 0)
     return `There are no taxpayers to show for ${taxYear}. Add some with "coverage-gateway import".`
@@ -26,6 +26,7 @@ export function portfolioText(
   const section = (header: string[], rows: string[][]) => (rows.length > 0 ? table([header, ...rows]) : '')
   return [
     `Tax year ${taxYear}. ${deadlineText(survey, today)}`.trimEnd(),
+    `Ready: ${readiness.ready}. Waiting on the client: ${readiness.waiting_on_client}. Waiting on us: ${readiness.waiting_on_staff}.`,
     section(
       ['SCHEDULE', 'TAXPAYERS', 'BLOCKING', 'PARTIAL', 'OK'],
       [
@@ -43,10 +44,11 @@ export function portfolioText(
         ]),
     ),
     section(
-      ['ID', 'NAME', 'STATUS', 'QUESTIONS', 'LAST ASKED', 'GAPS'],
+      ['ID', 'NAME', 'WAITING ON', 'STATUS', 'QUESTIONS', 'LAST ASKED', 'GAPS'],
       lines.map((line) => [
         line.taxpayerId,
         line.name ?? '-',
+        line.ready ? 'ready' : line.waitingOn.map((party) => (party === 'staff' ? 'us' : party)).join(', '),
         line.status,
         String(line.openQuestionCount),
         line.lastAskedAt?.slice(0, 10) ?? 'never',
@@ -73,6 +75,8 @@ export function portfolioCsv({ policy }: Survey, lines: readonly ClientLine[]): 
       'open_questions',
       'last_asked',
       'waiver_proposed',
+      'ready',
+      'waiting_on',
     ],
     ...lines.map((line) => [
       line.taxpayerId,
@@ -85,6 +89,8 @@ export function portfolioCsv({ policy }: Survey, lines: readonly ClientLine[]): 
       line.openQuestionCount,
       line.lastAskedAt?.slice(0, 10) ?? '',
       line.waiverProposed ? 'yes' : 'no',
+      line.ready ? 'yes' : 'no',
+      line.waitingOn.join(' '),
     ]),
   ])
 }

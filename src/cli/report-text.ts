@@ -2,16 +2,10 @@ import { styleText } from 'node:util'
 import type { Source } from '../coverage/case-file/format.js'
 import { isImpliedSourceId } from '../coverage/case-file/implied-source.js'
 import { policyCitations } from '../coverage/citations.js'
-import {
-  gapsToChase,
-  isGap,
-  type OverallStatus,
-  type Report,
-  type Requirement,
-  type Status,
-} from '../coverage/report.js'
+import type { Party, Readiness } from '../coverage/readiness/task.js'
+import { taskText } from '../coverage/readiness/task-text.js'
+import { isGap, type OverallStatus, type Report, type Requirement, type Status } from '../coverage/report.js'
 import { clarify } from '../coverage/wording/clarify.js'
-import { openQuestionText } from '../coverage/wording/open-question.js'
 import { assumptionText, findingReason, requirementReason } from '../coverage/wording/reasons.js'
 import type { Policy } from '../policy/policy.js'
 import { printable, wrap } from './layout.js'
@@ -31,9 +25,9 @@ const STATUSES: Record<Status | OverallStatus, [word: string, style: Style]> = {
 
 const STATUS_WIDTH = 13
 
-/** Shows the coverage matrix as text, then what to ask for. */
+/** Shows whose turn it is, then the coverage matrix, then what to ask for. */
 export function reportText(report: Report, { colour }: { readonly colour: boolean }): string {
-  const { policy, caseFile } = report
+  const { policy, caseFile, readiness } = report
   const paint: Paint = (style, text) => (colour ? styleText(style, text) : text)
   const heading = (text: string, status: OverallStatus) =>
     `${paint('bold', printable(text))}: ${paint(STATUSES[status][1], STATUSES[status][0])}`
@@ -41,21 +35,24 @@ export function reportText(report: Report, { colour }: { readonly colour: boolea
     entries.length > 0 ? [paint('bold', title), ...entries.map((entry) => wrap(entry, '  - '))] : []
 
   const who = caseFile.name ? `${caseFile.taxpayer_id} (${caseFile.name})` : caseFile.taxpayer_id
-  const questions = gapsToChase(report).map(
-    (gap) => clarify(report, gap, { citations: policyCitations(gap.item) }).text,
+  const tasksOf = (party: Party) =>
+    readiness.tasks.filter(({ owner }) => owner === party).map((task) => taskText(policy, task))
+  const questions = readiness.tasks.flatMap(({ owner, requirement: gap }) =>
+    owner === 'client' && gap ? clarify(report, gap, { citations: policyCitations(gap.item) }).text : [],
   )
   const uncounted = report.findings.filter(({ counted }) => !counted)
   return [
-    [heading(`${who}, ${policy.taxYear}`, report.status)],
+    [
+      heading(`${who}, ${policy.taxYear}`, report.status),
+      paint(readiness.ready ? 'green' : 'yellow', turnText(readiness)),
+    ],
+    list('For the client', tasksOf('client')),
+    list('For us', tasksOf('staff')),
     ...report.schedules.map(({ schedule, status, items }) => [
       heading(`${schedule.id} ${schedule.title}`, status),
       ...items.flatMap(({ requirements }) => requirements).flatMap((row) => rowText(report, row, paint)),
     ]),
     list('What to ask for', questions),
-    list(
-      'Open questions',
-      report.openQuestions.map((question) => openQuestionText(policy, question)),
-    ),
     list(
       'Documents not counted',
       uncounted.map((it) => `${it.document.doc_id}: ${findingReason(policy, it)}`),
@@ -65,6 +62,11 @@ export function reportText(report: Report, { colour }: { readonly colour: boolea
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')
+}
+
+function turnText({ ready, waitingOn }: Pick<Readiness, 'ready' | 'waitingOn'>): string {
+  if (ready) return 'Ready to file'
+  return `Waiting on ${waitingOn.map((party) => (party === 'client' ? 'the client' : 'us')).join(' and ')}`
 }
 
 function rowText({ policy }: Report, requirement: Requirement, paint: Paint): string[] {

@@ -3,7 +3,7 @@ import type { Policy } from '../policy/policy.js'
 import type { CaseIndex } from './case-index/case-index.js'
 import { statesWholePeriod } from './documents/placement.js'
 import type { Tally } from './documents/tally.js'
-import type { Assumption } from './report.js'
+import type { Assumption, SuppliedAmount } from './report.js'
 
 /** Everything that had a say in a report without being stated in the case file, each once. */
 export function assumptionsOf(
@@ -11,6 +11,7 @@ export function assumptionsOf(
   index: CaseIndex,
   explanations: readonly Explanation[],
   tallies: readonly Tally[],
+  supplied: readonly SuppliedAmount[],
 ): Assumption[] {
   const defaults = [...new Set(explanations.flatMap(({ facts }) => facts))]
     .filter(({ assumed }) => assumed)
@@ -24,9 +25,15 @@ export function assumptionsOf(
   const all = [
     ...index.remarks.assumptions,
     ...tallies.flatMap((tally) => aboutDocuments(policy, tally)),
+    ...supplied.map((each) => aboutAmount(policy, each)),
     ...defaults,
   ]
   return [...new Map(all.map((assumption) => [keyOf(assumption), assumption])).values()]
+}
+
+function aboutAmount(policy: Policy, { line, source, amount }: SuppliedAmount): Assumption {
+  const declared = line.list === 'income' ? policy.incomeTypes : policy.expenseCategories
+  return { cause: 'amount_from_papers', source, label: declared.get(line.name)?.label ?? line.name, amount }
 }
 
 function aboutDocuments(policy: Policy, { need: { item, subject }, counted }: Tally): Assumption[] {

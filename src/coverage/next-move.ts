@@ -1,12 +1,7 @@
 import { holesIn, type Period } from '../values/period.js'
-import type { OpenQuestion, Requirement } from './report.js'
+import { hasProposedWaiver, type OpenQuestion, type Requirement } from './report.js'
 
 // Whether it is for the client or for the practice to move a gap or a question on.
-
-/** The client has said that some or all of it does not apply or cannot be had, and staff have yet to decide. */
-export function hasProposedWaiver({ waivers }: Requirement): boolean {
-  return waivers.some(({ proposed }) => proposed)
-}
 
 /** The days that a gap lacks, less those that the client has already answered for. */
 export function daysToAskFor({ waivers, span, missingPeriods }: Requirement): Period[] {

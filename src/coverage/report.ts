@@ -4,6 +4,9 @@ import type { Fact } from '../policy/format/vocabulary.js'
 import type { DocumentKind, EvidenceItem, FormBox, Policy, Schedule } from '../policy/policy.js'
 import type { Period } from '../values/period.js'
 import type { CaseFile, Document, Source, Waiver } from './case-file/format.js'
+import type { CaseLine } from './case-index/sources.js'
+import type { Discrepancy } from './discrepancies/discrepancy.js'
+import type { Readiness } from './readiness/task.js'
 
 /** The worst comes first. */
 export const STATUSES = ['conflicting', 'missing', 'present_unverified', 'present_verified'] as const
@@ -18,6 +21,7 @@ export interface Report {
   readonly policy: Policy
   readonly caseFile: CaseFile
   readonly status: OverallStatus
+  readonly readiness: Readiness
   /** The sources that existed in the year, implied ones included. */
   readonly sources: readonly Source[]
   /** Every schedule of the policy, required or not. */
@@ -29,8 +33,20 @@ export interface Report {
   readonly openQuestions: readonly OpenQuestion[]
   /** What became of each document, in order of id. */
   readonly findings: readonly Finding[]
+  /** Those that staff have accepted are included. */
+  readonly discrepancies: readonly Discrepancy[]
+  readonly suppliedAmounts: readonly SuppliedAmount[]
   /** They are worked out on first use. */
   assumptions(): readonly Assumption[]
+}
+
+/** An amount that nobody stated, and that verified papers give for the whole year. */
+export interface SuppliedAmount {
+  readonly line: CaseLine
+  readonly source?: Source
+  /** The taxpayer's share, in pounds. */
+  readonly amount: number
+  readonly documents: readonly Document[]
 }
 
 export interface ScheduleDecision {
@@ -83,6 +99,8 @@ export interface Requirement {
   readonly waivers: readonly Waiver[]
   /** For a whole-period item: the holes too long to pass. */
   readonly missingPeriods: readonly Period[]
+  /** Where the case file's lines name accounts: those whose own papers are lacking. */
+  readonly missingAccounts: readonly string[]
   /** Each document that was weighed for it, counted or not. */
   readonly findings: readonly Finding[]
   readonly conflicts: readonly Conflict[]
@@ -114,6 +132,8 @@ export const DISMISSALS = [
   'wrong_year',
   'outside_period',
   'not_applicable',
+  'unlisted_source',
+  'other_account',
   'not_needed',
 ] as const
 
@@ -154,6 +174,7 @@ export type OpenQuestion = { readonly id: string; readonly source?: Source } & (
 export type Assumption = { readonly source?: Source } & (
   | { readonly cause: 'fact_default'; readonly fact: Fact }
   | { readonly cause: 'usual_income' | 'expense_source' | 'implied_source'; readonly label: string }
+  | { readonly cause: 'amount_from_papers'; readonly label: string; readonly amount: number }
   | { readonly cause: 'outside_year' }
   | { readonly cause: 'whole_period' | 'kind_applies'; readonly document: Document }
   | { readonly cause: 'waiver_unused'; readonly waiver: Waiver }
@@ -171,6 +192,11 @@ export function isGap(requirement: Requirement): boolean {
 /** Whether a requirement is a gap that lowers the report's status. */
 export function isWorthChasing(requirement: Requirement): boolean {
   return isGap(requirement) && !requirement.waived && requirement.item.role !== 'OPTIONAL'
+}
+
+/** The client has said that some or all of it does not apply or cannot be had, and staff have yet to decide. */
+export function hasProposedWaiver({ waivers }: Requirement): boolean {
+  return waivers.some(({ proposed }) => proposed)
 }
 
 export function blockingItems({ schedules }: Report): ItemCoverage[] {

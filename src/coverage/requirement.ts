@@ -14,10 +14,11 @@ export function requirementOf(policy: Policy, tally: Tally): Requirement {
   const verified = counted.filter(({ cause }) => cause === 'verified')
   const conflicts = conflictsAmong(policy, verified, span)
   const missingPeriods = tally.holes(counted)
+  const missingAccounts = tally.accountsLacking(counted)
 
   let status: Status = 'present_unverified'
   if (conflicts.length > 0) status = 'conflicting'
-  else if (counted.length === 0 || missingPeriods.length > 0) status = 'missing'
+  else if (counted.length === 0 || missingPeriods.length > 0 || missingAccounts.length > 0) status = 'missing'
   else if (verified.length === counted.length || tally.isMetBy(verified)) status = 'present_verified'
 
   return {
@@ -33,6 +34,7 @@ export function requirementOf(policy: Policy, tally: Tally): Requirement {
     waived,
     waivers,
     missingPeriods,
+    missingAccounts,
     findings,
     conflicts,
     grounds: () => item.condition?.explain(subject) ?? UNCONDITIONAL,

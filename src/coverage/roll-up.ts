@@ -8,9 +8,10 @@ import {
   STATUSES,
 } from './report.js'
 
-export function rollUp(requirements: readonly Requirement[], hasOpenQuestion: boolean): OverallStatus {
+/** `inDoubt` says whether a question or a discrepancy is open. */
+export function rollUp(requirements: readonly Requirement[], inDoubt: boolean): OverallStatus {
   if (requirements.some(({ blocking }) => blocking)) return 'blocking'
-  return hasOpenQuestion || requirements.some(isWorthChasing) ? 'partial' : 'ok'
+  return inDoubt || requirements.some(isWorthChasing) ? 'partial' : 'ok'
 }
 
 export function scheduleCoverage(

@@ -1,7 +1,7 @@
 import { nameOfItem } from '../policy/analysis/paths.js'
 import type { Period } from '../values/period.js'
-import { hasProposedWaiver } from './next-move.js'
-import { isWorthChasing, type OverallStatus, type Report, type Status } from './report.js'
+import type { Readiness, Task } from './readiness/task.js'
+import { hasProposedWaiver, isWorthChasing, type OverallStatus, type Report, type Status } from './report.js'
 
 /**
  * A report cut down to where the taxpayer stands: plain JSON, with no names, amounts or sentences.
@@ -9,10 +9,17 @@ import { isWorthChasing, type OverallStatus, type Report, type Status } from './
  */
 export interface Standing {
   readonly status: OverallStatus
+  /** A standing that release 0.1.0 stored has none. */
+  readonly readiness?: ReadinessStanding
   readonly schedules: readonly string[]
   /** In order of id. An optional one for which nothing is held is left out. */
   readonly requirements: readonly RequirementStanding[]
   readonly openQuestions: readonly string[]
+}
+
+export interface ReadinessStanding extends Pick<Readiness, 'ready' | 'waitingOn'> {
+  /** They are in order of id. */
+  readonly tasks: readonly Pick<Task, 'id' | 'owner' | 'cause'>[]
 }
 
 export interface RequirementStanding {
@@ -30,8 +37,16 @@ export interface RequirementStanding {
 }
 
 export function standingOf(report: Report): Standing {
+  const { ready, waitingOn, tasks } = report.readiness
   return {
     status: report.status,
+    readiness: {
+      ready,
+      waitingOn,
+      tasks: tasks
+        .map(({ id, owner, cause }) => ({ id, owner, cause }))
+        .sort((a, b) => (a.id < b.id ? -1 : 1)),
+    },
     schedules: report.schedules.map(({ schedule }) => schedule.id),
     requirements: report.requirements
       .filter(({ item, findings }) => item.role !== 'OPTIONAL' || findings.some(({ counted }) => counted))

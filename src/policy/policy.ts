@@ -35,8 +35,18 @@ export interface Policy {
   readonly boxes: ReadonlyMap<string, FormBox>
   /** The schedules are sorted by id. */
   readonly schedules: readonly Schedule[]
+  readonly comparisons: readonly Comparison[]
   /** Gives the file position that last set `definition` at `path`. A policy restored from the ledger has none. */
   originOf(path: Path): Position | undefined
+}
+
+/** A sort of income or expense whose stated amount is compared with the papers' figures in some boxes. */
+export interface Comparison {
+  readonly list: 'income' | 'expenses'
+  /** The income type or expense category. Without it, all the expenses of a `sourceType` are added up. */
+  readonly name?: string
+  readonly sourceType?: string
+  readonly boxes: readonly FormBox[]
 }
 
 export interface Schedule {
@@ -71,6 +81,8 @@ export interface EvidenceItem {
   readonly alternatives: readonly DocumentKind[]
   readonly askFirst?: { readonly kindId: string; readonly when: Condition }
   readonly wholePeriod: boolean
+  /** The income type or expense category whose lines name the accounts that each need their own papers. */
+  readonly perAccount?: string
   readonly boxes: readonly FormBox[]
   readonly boxesWhen: readonly { readonly when: Condition; readonly boxes: readonly FormBox[] }[]
   readonly why: string
@@ -91,6 +103,9 @@ export interface DocumentKind {
   readonly addsUp: 'never' | 'across_periods' | 'always'
   readonly rank: number
   readonly servesAllSources: boolean
+  readonly issuedBy?: { readonly sourceType: string; readonly always: boolean }
+  /** It is set for a paper that shows income, and lists the income types that account for one. */
+  readonly explainedBy?: readonly string[]
   readonly countsWhen?: Condition
 }
 

@@ -7,6 +7,8 @@ import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-
 export type BoxStatus =
   /** No amount: verified documents of equal rank disagree. */
   | 'CONFLICTING'
+  /** Verified documents give it, but a discrepancy about it is open. */
+  | 'DISPUTED'
   /** No amount: a figure covers other sources too, or days outside the year. */
   | 'NEEDS_APPORTIONING'
   /** No amount: the documents may tell of the same money twice. */
@@ -103,6 +105,8 @@ export type PortfolioFilter = {
   gap?: string | number | null | undefined;
   /** Has something to be asked, and was asked nothing in this many days. With `gap`, nothing about that item. */
   notAskedInDays?: number | null | undefined;
+  /** In any of these groups. */
+  readiness?: Array<ReadinessGroup> | null | undefined;
   /** Needs this schedule, such as `SA105`. */
   schedule?: string | number | null | undefined;
   /** Words that are each in the id, name, UTR or NI number, whatever the case or accents. */
@@ -112,6 +116,15 @@ export type PortfolioFilter = {
   /** Has, or has not, a proposed waiver for staff to decide. */
   waiverProposed?: boolean | null | undefined;
 };
+
+/** Whose turn it is, for a filter. */
+export type ReadinessGroup =
+  /** Nothing is left for anyone. */
+  | 'READY'
+  /** The client has a task. */
+  | 'WAITING_ON_CLIENT'
+  /** The practice has a task. */
+  | 'WAITING_ON_STAFF';
 
 /** What a caller may do. Each includes those before it. */
 export type Scope =

@@ -6,7 +6,7 @@ import { ANSWER_IS_NO, Exit, type Terminal } from '../terminal.js'
 
 interface Options extends SettingOptions {
   readonly json?: boolean
-  readonly failOn?: 'blocking' | 'partial'
+  readonly failOn?: 'blocking' | 'partial' | 'not-ready'
 }
 
 export function checkCommand(program: Command, terminal: Terminal): void {
@@ -19,6 +19,7 @@ export function checkCommand(program: Command, terminal: Terminal): void {
       new Option('--fail-on <status>', `exit with ${ANSWER_IS_NO} on this status or worse`).choices([
         'blocking',
         'partial',
+        'not-ready',
       ]),
     )
     .addOption(policyOption())
@@ -52,7 +53,10 @@ async function check(file: string, options: Options, terminal: Terminal): Promis
     const { reportText } = await import('../report-text.js')
     terminal.print(reportText(report, terminal))
   }
-  if (options.failOn && (report.status === 'blocking' || report.status === options.failOn)) {
-    throw new Exit(ANSWER_IS_NO)
+  const fails = {
+    blocking: report.status === 'blocking',
+    partial: report.status !== 'ok',
+    'not-ready': !report.readiness.ready,
   }
+  if (options.failOn && fails[options.failOn]) throw new Exit(ANSWER_IS_NO)
 }

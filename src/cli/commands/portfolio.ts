@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { SummaryFilter } from '../../coverage/portfolio/filter.js'
+import { READINESS_GROUPS } from '../../coverage/readiness/task.js'
 import { OVERALL_STATUSES } from '../../coverage/report.js'
 import type { Context } from '../../service/context.js'
 import { dayOf } from '../../values/day.js'
@@ -20,6 +21,9 @@ export function portfolioCommand(program: Command, terminal: Terminal): void {
     .command('portfolio')
     .description('show how every taxpayer stands, or export the list')
     .addOption(yearOption('such as 2024-25 (default: the latest that has ended)'))
+    .addOption(
+      new Option('--readiness <group...>', 'list only these, by whose turn it is').choices(READINESS_GROUPS),
+    )
     .addOption(new Option('--status <status...>', 'list only these').choices(OVERALL_STATUSES))
     .option('--schedule <id>', 'list only those who need this schedule, such as SA105')
     .option('--gap <item>', 'list only those with a gap in this item, such as SA102/P60')

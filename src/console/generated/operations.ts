@@ -55,6 +55,8 @@ export type AssignDocumentInput = {
 
 /** What was assumed. */
 export type AssumptionCause =
+  /** An amount that nobody stated is what the verified papers give for the year. */
+  | 'AMOUNT_FROM_PAPERS'
   /** An expense that names no source belongs to the only one that fits. */
   | 'EXPENSE_SOURCE'
   /** A fact has the policy's default. */
@@ -76,6 +78,8 @@ export type AssumptionCause =
 export type BoxStatus =
   /** No amount: verified documents of equal rank disagree. */
   | 'CONFLICTING'
+  /** Verified documents give it, but a discrepancy about it is open. */
+  | 'DISPUTED'
   /** No amount: a figure covers other sources too, or days outside the year. */
   | 'NEEDS_APPORTIONING'
   /** No amount: the documents may tell of the same money twice. */
@@ -125,6 +129,8 @@ export type FindingCause =
   | 'NOT_NEEDED'
   /** Counted as unverified: nothing says how well it was read. */
   | 'NO_CONFIDENCE'
+  /** Not counted: it is for an account that no line names. */
+  | 'OTHER_ACCOUNT'
   /** Not counted: it covers none of the days needed. */
   | 'OUTSIDE_PERIOD'
   /** Not counted: a person turned it down. */
@@ -137,6 +143,8 @@ export type FindingCause =
   | 'UNDATED'
   /** Not counted: the policy does not know its kind. */
   | 'UNKNOWN_KIND'
+  /** Not counted: its issuer matches no source, so there may be another. */
+  | 'UNLISTED_SOURCE'
   /** Counted as unverified: the file could not be read. */
   | 'UNREADABLE'
   /** Counted as unverified: it needs a person to look at it. */
@@ -197,6 +205,8 @@ export type PortfolioFilter = {
   gap?: string | number | null | undefined;
   /** Has something to be asked, and was asked nothing in this many days. With `gap`, nothing about that item. */
   notAskedInDays?: number | null | undefined;
+  /** In any of these groups. */
+  readiness?: Array<ReadinessGroup> | null | undefined;
   /** Needs this schedule, such as `SA105`. */
   schedule?: string | number | null | undefined;
   /** Words that are each in the id, name, UTR or NI number, whatever the case or accents. */
@@ -206,6 +216,15 @@ export type PortfolioFilter = {
   /** Has, or has not, a proposed waiver for staff to decide. */
   waiverProposed?: boolean | null | undefined;
 };
+
+/** Whose turn it is, for a filter. */
+export type ReadinessGroup =
+  /** Nothing is left for anyone. */
+  | 'READY'
+  /** The client has a task. */
+  | 'WAITING_ON_CLIENT'
+  /** The practice has a task. */
+  | 'WAITING_ON_STAFF';
 
 /** For `rejectDocument`. */
 export type RejectDocumentInput = {

@@ -1,21 +1,23 @@
 import type { FormBox, Policy, Schedule } from '../../policy/policy.js'
 import { holesIn } from '../../values/period.js'
 import type { Document, Source } from '../case-file/format.js'
+import { isOpen } from '../discrepancies/discrepancy.js'
 import { sourceIdsOf } from '../documents/screening.js'
 import type { Report, Requirement } from '../report.js'
 import {
   addsLoosely,
   choose,
-  daysAgainstYear,
   daysOfFigures,
   type Figure,
+  onlyTouchesYear,
   penceOf,
+  runsOutsideYear,
   type Subtotal,
-  subtotalsOf,
 } from './subtotals.js'
 
-/** The first two have an amount. The rest have none: a person must decide, and a guess would be filed. */
-export type BoxStatus = 'supported' | 'partial' | 'conflicting' | 'overlapping' | 'needs_apportioning'
+/** The first three have an amount. The rest have none: a person must decide, and a guess would be filed. */
+export type BoxStatus =
+  'supported' | 'partial' | 'disputed' | 'conflicting' | 'overlapping' | 'needs_apportioning'
 
 /** What verified evidence says of one box, for one source. */
 export interface BoxValue {
@@ -47,10 +49,18 @@ export function boxValues(report: Report): BoxValue[] {
     return [...bySource].flatMap(([source, requirements]) =>
       boxesGiven(report.policy, schedule, requirements).flatMap((box) => {
         const value = valueOfBox(report.policy, box, requirements)
-        return value ? { schedule, source, box, ...value } : []
+        if (!value) return []
+        const isDisputed = value.status === 'supported' && isInDoubt(report, source, box)
+        return { schedule, source, box, ...value, status: isDisputed ? 'disputed' : value.status }
       }),
     )
   })
+}
+
+function isInDoubt({ discrepancies }: Report, source: Source | undefined, box: FormBox): boolean {
+  return discrepancies.some(
+    (each) => isOpen(each) && each.source?.id === source?.id && each.boxIds.includes(box.id),
+  )
 }
 
 /** One paper may serve two schedules, so each takes only the boxes of its own form and items. */
@@ -85,7 +95,7 @@ function valueOfBox(
   const ofThisYear = figures.filter(({ document }) => !onlyTouchesYear(policy, document))
   if (ofThisYear.length === 0) return undefined
 
-  const { taken, clear } = choose(policy, subtotalsOf(ofThisYear))
+  const { taken, clear } = choose(policy, ofThisYear)
   const status = statusOf(policy, box, requirements, taken, clear)
   const hasAmount = status === 'supported' || status === 'partial'
   const used = new Set(hasAmount ? taken.flatMap((subtotal) => subtotal.figures) : [])
@@ -111,11 +121,9 @@ function statusOf(
   if (requirements.some(({ conflicts }) => conflicts.some(({ boxId }) => boxId === box.id)))
     return 'conflicting'
   if (!clear) return 'overlapping'
-  const isSpread = ({ document, kind }: Figure) =>
-    (requirements[0]?.source !== undefined && sourceIdsOf(document).length > 1) ||
-    // A kind that may be of any age, such as a purchase record, is not about this year's days.
-    (kind.window.from !== undefined &&
-      daysAgainstYear(policy, document).outside > policy.definition.validity.max_hole_days)
+  const isSpread = (figure: Figure) =>
+    (requirements[0]?.source !== undefined && sourceIdsOf(figure.document).length > 1) ||
+    runsOutsideYear(policy, figure)
   if (taken.some(({ figures }) => figures.some(isSpread))) return 'needs_apportioning'
   return requirements.some((each) => mayAddMore(policy, box, each, taken)) ? 'partial' : 'supported'
 }
@@ -127,7 +135,7 @@ function mayAddMore(
   requirement: Requirement,
   taken: readonly Subtotal[],
 ): boolean {
-  if (requirement.missingPeriods.length > 0) return true
+  if (requirement.missingPeriods.length > 0 || requirement.missingAccounts.length > 0) return true
   const known = taken.flatMap(({ days }) => days)
   const kindsTaken = new Set(taken.map(({ figures }) => figures[0]?.kind))
   return requirement.findings.some(({ document, counted, cause }) => {
@@ -138,12 +146,6 @@ function mayAddMore(
     if (addsLoosely(document, kind)) return kindsTaken.has(kind)
     return daysOfFigures(document, kind, requirement).some((days) => holesIn(days, known).length > 0)
   })
-}
-
-/** April's statement fills the last five days of a year, but its rent belongs to the next. */
-function onlyTouchesYear(policy: Policy, document: Document): boolean {
-  const { inside, outside } = daysAgainstYear(policy, document)
-  return inside > 0 && inside <= policy.definition.validity.max_hole_days && outside > inside
 }
 
 function verifiedIn(requirements: readonly Requirement[]): Document[] {

@@ -2,6 +2,7 @@ import type { DocumentKind, EvidenceItem, Policy } from '../../policy/policy.js'
 import { toPence } from '../../values/money.js'
 import { holesIn, lengthOf, overlap, type Period } from '../../values/period.js'
 import type { Document } from '../case-file/format.js'
+import { byAccount } from '../documents/accounts.js'
 import { daysCovered, extentOf, statesWholePeriod } from '../documents/placement.js'
 import type { Requirement } from '../report.js'
 
@@ -27,7 +28,7 @@ export interface Subtotal {
 const SHARED_DAYS = 1
 
 /** The subtotals are sorted best first: by the highest rank, and then by the most days. */
-export function subtotalsOf(figures: readonly Figure[]): Subtotal[] {
+function subtotalsOf(figures: readonly Figure[]): Subtotal[] {
   const subtotals = new Map<DocumentKind | Document, Subtotal>()
   for (const figure of figures) {
     const { document, kind, item, days } = figure
@@ -39,11 +40,22 @@ export function subtotalsOf(figures: readonly Figure[]): Subtotal[] {
   return [...subtotals.values()].sort((a, b) => b.rank - a.rank || dayCount(b.days) - dayCount(a.days))
 }
 
+/** Chooses the figures to add up. Those of different accounts always add, unless one may be for either. */
+export function choose(policy: Policy, figures: readonly Figure[]): { taken: Subtotal[]; clear: boolean } {
+  const accounts = byAccount(figures)
+  const choices = accounts.map((own) => chooseWithinAccount(policy, subtotalsOf(own)))
+  const isPlaced = accounts.length === 1 || figures.every(({ document }) => document.account !== undefined)
+  return {
+    taken: choices.flatMap(({ taken }) => taken),
+    clear: isPlaced && choices.every(({ clear }) => clear),
+  }
+}
+
 /**
  * Chooses the subtotals to add up, so that no day is counted twice. They are not `clear` if one that was
  * left out covers further days, or disagrees with a peer that was taken.
  */
-export function choose(
+function chooseWithinAccount(
   policy: Policy,
   subtotals: readonly Subtotal[],
 ): { taken: Subtotal[]; clear: boolean } {
@@ -72,16 +84,32 @@ export function addsLoosely(document: Document, { addsUp }: DocumentKind): boole
  * The days that a document's figures are for. A payslip's totals are for the year whatever its pay
  * period, but where evidence must cover the whole period, each paper speaks for its own days.
  */
-export function daysOfFigures(document: Document, kind: DocumentKind, { item, span }: Requirement): Period[] {
+export function daysOfFigures(
+  document: Document,
+  kind: DocumentKind,
+  { item, span }: Pick<Requirement, 'item' | 'span'>,
+): Period[] {
   const isForAll = addsLoosely(document, kind) || (kind.addsUp === 'never' && !item.wholePeriod)
   return isForAll ? [span] : daysCovered(document, span)
 }
 
 /** How many of the days that a document is about lie inside the tax year, and how many outside. */
-export function daysAgainstYear({ year }: Policy, document: Document): { inside: number; outside: number } {
+function daysAgainstYear({ year }: Policy, document: Document): { inside: number; outside: number } {
   const extent = extentOf(document)
   const inside = extent ? sharedDays([extent], [year]) : 0
   return { inside, outside: extent ? lengthOf(extent) - inside : 0 }
+}
+
+/** April's statement fills the last five days of a year, but its rent belongs to the next. */
+export function onlyTouchesYear(policy: Policy, document: Document): boolean {
+  const { inside, outside } = daysAgainstYear(policy, document)
+  return inside > 0 && inside <= policy.definition.validity.max_hole_days && outside > inside
+}
+
+/** A kind that may be of any age, such as a purchase record, is not about this year's days at all. */
+export function runsOutsideYear(policy: Policy, { document, kind }: Figure): boolean {
+  const { max_hole_days } = policy.definition.validity
+  return kind.window.from !== undefined && daysAgainstYear(policy, document).outside > max_hole_days
 }
 
 export function penceOf(figures: readonly Figure[]): number {

@@ -116,6 +116,17 @@ const waiver = z.strictObject({
     .describe('Awaiting staff; it excuses nothing yet.'),
 })
 
+const settlement = z.strictObject({
+  discrepancy: text(500).describe("The discrepancy's id."),
+  outcome: z.enum(['accepted', 'asked']),
+  stated: poundsField.optional().describe('The figures that staff saw. It lapses if either changes.'),
+  compared: poundsField.optional(),
+  reason: text(2000).optional().describe("Staff's private reason for accepting it."),
+  question: text(2000).optional().describe('What the client was asked.'),
+  answer: text(2000).optional().describe('What the client replied.'),
+  by: text(200).optional(),
+})
+
 export const caseFileFormat = z.strictObject({
   taxpayer_id: id,
   tax_year: taxYearField,
@@ -143,6 +154,7 @@ export const caseFileFormat = z.strictObject({
   expenses: list(expense, MOST.lines).default([]),
   documents: list(document, MOST.documents).default([]),
   waivers: list(waiver, MOST.waivers).default([]),
+  settlements: list(settlement, MOST.waivers).optional().describe('What staff decided about discrepancies.'),
 })
 
 /** This is what `stated_by` and `confirmed_by` hold when the word is the client's own. */
@@ -158,3 +170,4 @@ export type Income = z.output<typeof income>
 export type Expense = z.output<typeof expense>
 export type Document = z.output<typeof document>
 export type Waiver = z.output<typeof waiver>
+export type Settlement = z.output<typeof settlement>

@@ -9,11 +9,16 @@ import { readFacts } from './facts.js'
 import { assumeUsualIncome, placeExpenses, placeIncome } from './lines.js'
 import { Remarks } from './remarks.js'
 import { addShownFacts } from './shown-facts.js'
-import { Sources } from './sources.js'
+import { type CaseLine, Sources } from './sources.js'
+
+interface IndexedTaxpayer extends TaxpayerData {
+  readonly income: readonly CaseLine[]
+  readonly expenses: readonly CaseLine[]
+}
 
 /** A case file, indexed once in the terms of one policy. */
 export interface CaseIndex {
-  readonly taxpayer: TaxpayerData
+  readonly taxpayer: IndexedTaxpayer
   readonly sources: Sources
   readonly remarks: Remarks
 }

@@ -1,4 +1,3 @@
-import type { Line } from '../../policy/conditions/environment.js'
 import { ANY_NUMBER, exactly, ZERO_OR_MORE } from '../../policy/conditions/range.js'
 import type { IncomeType } from '../../policy/format/vocabulary.js'
 import type { Policy } from '../../policy/policy.js'
@@ -6,7 +5,7 @@ import { quote } from '../../values/faults.js'
 import { suggest } from '../../values/suggest.js'
 import type { Expense, Income } from '../case-file/format.js'
 import type { Remarks } from './remarks.js'
-import type { ActiveSource, Sources } from './sources.js'
+import type { ActiveSource, CaseLine, Sources } from './sources.js'
 
 /** Gives each line of income to its source, and returns those that belong to the year. */
 export function placeIncome(
@@ -14,9 +13,10 @@ export function placeIncome(
   income: readonly Income[],
   sources: Sources,
   remarks: Remarks,
-): Line[] {
-  const lines: Line[] = []
-  for (const [at, { type: name, source: id, amount }] of income.entries()) {
+): CaseLine[] {
+  const lines: CaseLine[] = []
+  for (const [at, entry] of income.entries()) {
+    const { type: name, source: id } = entry
     if (id !== undefined && sources.isOutsideYear(id)) continue
     const type = policy.incomeTypes.get(name)
     if (!type) remarks.unknownName('income.type', name, suggest(name, policy.incomeTypes.keys()))
@@ -26,31 +26,42 @@ export function placeIncome(
       const message = `expected a source of type ${wanted} for ${name}, got ${quote(id)} of type ${named.type}`
       remarks.faults.push({ field: `income[${at}].source`, message })
     }
-    lines.push(incomeLine(name, type, amount, named ?? (wanted ? sources.onlyOrImplied(wanted) : undefined)))
+    lines.push(
+      incomeLine(name, type, named ?? (wanted ? sources.onlyOrImplied(wanted) : undefined), entry, at),
+    )
   }
   return lines
 }
 
 /** A source with no income on record has not been shown to have had none. */
-export function assumeUsualIncome(policy: Policy, sources: Sources, remarks: Remarks): Line[] {
-  const lines: Line[] = []
+export function assumeUsualIncome(policy: Policy, sources: Sources, remarks: Remarks): CaseLine[] {
+  const lines: CaseLine[] = []
   for (const active of sources.active) {
     const usual = policy.sourceTypes.get(active.type)?.usual_income
     const type = usual && active.income.length === 0 ? policy.incomeTypes.get(usual) : undefined
     if (!type) continue
     remarks.assumptions.push({ cause: 'usual_income', source: active.source, label: type.label })
-    lines.push(incomeLine(type.id, type, undefined, active))
+    lines.push(incomeLine(type.id, type, active))
   }
   return lines
 }
 
-function incomeLine(name: string, type?: IncomeType, pounds?: number, source?: ActiveSource): Line {
+function incomeLine(
+  name: string,
+  type?: IncomeType,
+  source?: ActiveSource,
+  entry?: Income,
+  at?: number,
+): CaseLine {
+  const pounds = entry?.amount
   const unknown = type?.may_be_loss ? ANY_NUMBER : ZERO_OR_MORE
-  const line: Line = {
+  const line: CaseLine = {
     list: 'income',
     name,
     amount: pounds === undefined ? unknown : exactly(pounds),
     source,
+    entry,
+    at,
   }
   source?.income.push(line)
   return line
@@ -62,20 +73,23 @@ export function placeExpenses(
   expenses: readonly Expense[],
   sources: Sources,
   remarks: Remarks,
-): Line[] {
-  const lines: Line[] = []
-  for (const { category: name, source: id, amount } of expenses) {
+): CaseLine[] {
+  const lines: CaseLine[] = []
+  for (const [at, entry] of expenses.entries()) {
+    const { category: name, source: id, amount } = entry
     if (id !== undefined && sources.isOutsideYear(id)) continue
     const named = id === undefined ? undefined : sources.find(id)
     if (!policy.expenseCategories.has(name)) {
       remarks.unknownName('expenses.category', name, suggest(name, policy.expenseCategories.keys()))
     }
     const owners = named ? [named] : likelyOwners(policy, name, sources, remarks)
-    const line: Line = {
+    const line: CaseLine = {
       list: 'expenses',
       name,
       amount: amount === undefined ? ZERO_OR_MORE : exactly(amount),
       source: owners.length === 1 ? owners[0] : undefined,
+      entry,
+      at,
     }
     for (const owner of owners) owner.expenses.push(line)
     lines.push(line)

@@ -3,18 +3,25 @@ import type { FactValue } from '../../policy/conditions/value.js'
 import type { Policy } from '../../policy/policy.js'
 import { contains, lengthOf, overlap, type Period } from '../../values/period.js'
 import { suggest } from '../../values/suggest.js'
-import type { Source } from '../case-file/format.js'
+import type { Expense, Income, Source } from '../case-file/format.js'
 import { impliedSourceId } from '../case-file/implied-source.js'
 import { readFacts } from './facts.js'
 import type { Remarks } from './remarks.js'
+
+/** A line with the case file's entry for it, and that entry's place in its list. An assumed line has neither. */
+export interface CaseLine extends Line {
+  readonly entry?: Income | Expense
+  readonly at?: number
+  readonly source?: ActiveSource
+}
 
 /** A source that existed in the year. */
 export interface ActiveSource extends SourceData {
   readonly source: Source
   readonly span: Period
   readonly facts: Map<string, FactValue>
-  readonly income: Line[]
-  readonly expenses: Line[]
+  readonly income: CaseLine[]
+  readonly expenses: CaseLine[]
 }
 
 /** The year's sources: those that the case file lists, and those that its income and facts imply. */

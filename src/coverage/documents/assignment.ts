@@ -72,9 +72,9 @@ function takersAmong(tallies: readonly Tally[], screened: Screened): Tally[] {
 }
 
 /** Gives `undefined` if the document names no source, or only an implied one that no longer exists. */
-function namedSources({ document }: Screened, sources: Sources): ActiveSource[] | undefined {
+function namedSources({ document, sourceId }: Screened, sources: Sources): ActiveSource[] | undefined {
   let named: ActiveSource[] | undefined
-  for (const id of sourceIdsOf(document)) {
+  for (const id of sourceId === undefined ? sourceIdsOf(document) : [sourceId]) {
     const source = sources.find(id)
     if (!source && isImpliedSourceId(id)) continue
     named ??= []

@@ -1,4 +1,4 @@
-import { lengthOf, overlap } from '../../values/period.js'
+import { lengthOf } from '../../values/period.js'
 import { isOptional } from '../needs.js'
 import type { Finding } from '../report.js'
 import { isCounted, type Screened } from './screening.js'
@@ -6,9 +6,9 @@ import type { Tally } from './tally.js'
 
 /** Documents with the same key could meet the same needs. */
 export function candidatesKey({ document, placement, cause }: Screened): string {
-  const { kind, period_start, period_end, periods } = document
+  const { kind, period_start, period_end, periods, account, issuer } = document
   const days = periods?.map(({ start, end }) => start + end) ?? ''
-  return `${kind}\n${isCounted(cause)} ${placement} ${period_start} ${period_end} ${days}`
+  return `${kind}\n${isCounted(cause)} ${placement} ${period_start} ${period_end} ${days}\n${account}\n${issuer}`
 }
 
 /**
@@ -43,7 +43,7 @@ export class Candidates {
   meetOneUnmet(screened: Screened): Finding {
     for (let tally = this.#waiting.pop(); tally; tally = this.#waiting.pop()) {
       const weighed = tally.weigh(screened)
-      if (!helps(tally, weighed)) continue
+      if (!tally.helps(tally.counted, weighed)) continue
       const finding: Finding = weighed.cause === 'verified' ? { ...weighed, cause: 'unassigned' } : weighed
       tally.findings.push(finding)
       return finding
@@ -71,12 +71,6 @@ function unambiguous(tallies: readonly Tally[], usable: readonly Tally[]): reado
 function priorityOf({ need, waived }: Tally, { kind }: Screened): number {
   if (isOptional(need) || waived) return 0
   return kind?.countsWhen?.test(need.subject) ? 2 : 1
-}
-
-function helps(tally: Tally, { covers }: Finding): boolean {
-  const { counted } = tally
-  if (counted.length === 0) return true
-  return tally.holes(counted).some((hole) => covers.some((period) => overlap(hole, period)))
 }
 
 function unassigned({ document }: Screened): Finding {

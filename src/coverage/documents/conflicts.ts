@@ -4,6 +4,7 @@ import { toPence } from '../../values/money.js'
 import { inOrder, type Period } from '../../values/period.js'
 import type { Document } from '../case-file/format.js'
 import type { Conflict, Finding } from '../report.js'
+import { byAccount } from './accounts.js'
 import { daysCovered, extentOf, statesWholePeriod } from './placement.js'
 import { sourceIdsOf } from './screening.js'
 
@@ -35,7 +36,7 @@ export function conflictsAmong(policy: Policy, verified: readonly Finding[], spa
   }
   const tolerance = toPence(policy.definition.conflict_rules.tolerance)
   const conflicts: Conflict[] = []
-  for (const ranked of bySubject.values()) {
+  for (const ranked of [...bySubject.values()].flatMap(byAccount)) {
     for (const { boxId, figures } of ranked.length > 1 ? claimsOf(ranked) : []) {
       if (spread(figures) > tolerance)
         conflicts.push({ boxId, figures: figures.sort((a, b) => a.amount - b.amount) })

@@ -11,6 +11,10 @@ export interface Screened {
   readonly placement?: Placement
   readonly cause: Cause
   readonly other?: Document
+  /** The source that its issuer names, where that is not the one it was filed under. */
+  readonly sourceId?: string
+  /** It is set where its issuer matches no source, and staff have accepted that. */
+  readonly acceptedIssuer?: true
 }
 
 const DISMISSED: ReadonlySet<Cause> = new Set(DISMISSALS)
@@ -92,10 +96,11 @@ function copyRank({ cause, document, other }: Screened): number {
 }
 
 function identityOf(document: Document): string {
-  const { kind, file_hash, date, tax_year, period_start, period_end, periods, values } = document
+  const { kind, file_hash, date, tax_year, period_start, period_end, periods, values, account, issuer } =
+    document
   if (file_hash) return `${kind}\n${file_hash}`
   const figures = values && Object.entries(values).map(([box, amount]) => `${box}\t${amount}`)
   const days = periods?.map(({ start, end }) => start + end)
   const sources = sourceIdsOf(document).toSorted().join('\t')
-  return `${kind}\n${sources}\n${date}${tax_year}${period_start}${period_end}${days ?? ''}\n${figures?.sort().join('\t') ?? ''}`
+  return `${kind}\n${sources}\n${account}\n${issuer}\n${date}${tax_year}${period_start}${period_end}${days ?? ''}\n${figures?.sort().join('\t') ?? ''}`
 }

@@ -4,6 +4,7 @@ import type { Policy } from '../../policy/policy.js'
 import { quote } from '../../values/faults.js'
 import { suggest } from '../../values/suggest.js'
 import { matcherOf } from '../case-file/search.js'
+import { groupsOf, type ReadinessGroup } from '../readiness/task.js'
 import type { OverallStatus } from '../report.js'
 import type { Summary } from './summary.js'
 
@@ -13,6 +14,8 @@ export interface SummaryFilter {
   readonly search?: string
   /** Any of these. With `schedule`, it is that schedule's status, as in the totals. */
   readonly status?: readonly OverallStatus[]
+  /** The taxpayer must be in one of these groups. */
+  readonly readiness?: readonly ReadinessGroup[]
   readonly schedule?: string
   /** An item with something to chase, such as `SA102/P60`. */
   readonly gap?: string
@@ -31,6 +34,8 @@ export function compileFilter(policy: Policy, filter: SummaryFilter): (summary: 
   return (summary) => {
     const judged = schedule ? summary.schedules.find((each) => each.schedule === schedule) : summary
     if (!judged || (filter.status?.length && !filter.status.includes(judged.status))) return false
+    const { readiness } = filter
+    if (readiness?.length && !groupsOf(summary).some((group) => readiness.includes(group))) return false
     if (item && !summary.gapItems.some((each) => each.item === item)) return false
     if (filter.waiverProposed !== undefined && filter.waiverProposed !== summary.waiverProposed) return false
     return !matches || matches(summary.searchText)

@@ -1,7 +1,8 @@
 import type { EvidenceItem, Schedule } from '../../policy/policy.js'
 import { searchTextOf } from '../case-file/search.js'
-import { hasProposedWaiver, isGapForClient, isQuestionForClient } from '../next-move.js'
+import type { Party } from '../readiness/task.js'
 import {
+  hasProposedWaiver,
   isWorthChasing,
   type OverallStatus,
   type Report,
@@ -18,6 +19,10 @@ export interface Summary {
   readonly name?: string
   readonly searchText: string
   readonly status: OverallStatus
+  readonly ready: boolean
+  readonly waitingOn: readonly Party[]
+  readonly clientTaskCount: number
+  readonly staffTaskCount: number
   readonly schedules: readonly { readonly schedule: Schedule; readonly status: OverallStatus }[]
   /** Each item with something to chase, once, with the status of its worst gap. */
   readonly gapItems: readonly { readonly item: EvidenceItem; readonly status: GapStatus }[]
@@ -26,8 +31,6 @@ export interface Summary {
   readonly openQuestionCount: number
   /** Whether a gap has a proposed waiver for staff to decide. */
   readonly waiverProposed: boolean
-  /** Whether a request to the client would have anything in it. */
-  readonly canBeAsked: boolean
 }
 
 /** Summarises reports of one policy. Most taxpayers have the same few lists, and sharing those halves the memory. */
@@ -36,19 +39,25 @@ export function createSummariser(): (report: Report) => Summary {
     ({ schedule, status }) => `${schedule.id} ${status}`,
   )
   const shareGapItems = sharing<Summary['gapItems'][number]>(({ item, status }) => `${item.ruleId} ${status}`)
+  const shareParties = sharing<Party>((party) => party)
   return (report) => {
+    const { ready, waitingOn, tasks } = report.readiness
+    const clientTaskCount = tasks.filter(({ owner }) => owner === 'client').length
     const gaps = report.requirements.filter(isWorthChasing)
     return {
       taxpayerId: report.caseFile.taxpayer_id,
       name: report.caseFile.name,
       searchText: searchTextOf(report.caseFile),
       status: report.status,
+      ready,
+      waitingOn: shareParties(waitingOn),
+      clientTaskCount,
+      staffTaskCount: tasks.length - clientTaskCount,
       schedules: shareSchedules(report.schedules.map(({ schedule, status }) => ({ schedule, status }))),
       gapItems: shareGapItems(worstOfEachItem(gaps)),
       gapCount: gaps.length,
       openQuestionCount: report.openQuestions.length,
       waiverProposed: gaps.some(hasProposedWaiver),
-      canBeAsked: gaps.some(isGapForClient) || report.openQuestions.some(isQuestionForClient),
     }
   }
 }

@@ -1,6 +1,7 @@
 import { nameOfItem } from '../../policy/analysis/paths.js'
 import type { EvidenceItem, Schedule } from '../../policy/policy.js'
 import { compareIds } from '../../values/id-order.js'
+import { groupsOf, type ReadinessGroup } from '../readiness/task.js'
 import type { OverallStatus } from '../report.js'
 import type { GapStatus, Summary } from './summary.js'
 
@@ -10,6 +11,7 @@ type GapCounts = Record<GapStatus | 'total', number>
 /** Every figure is a number of taxpayers. */
 export interface Totals {
   readonly counts: StatusCounts
+  readonly readiness: Record<ReadinessGroup, number>
   /** The schedules that someone needs, in order of id, by the status of that schedule. */
   readonly schedules: readonly { readonly schedule: Schedule; readonly counts: StatusCounts }[]
   /** The items that someone has a gap in, the commonest first. */
@@ -19,10 +21,12 @@ export interface Totals {
 /** The summaries must all be of one policy. */
 export function totalsOf(summaries: readonly Summary[]): Totals {
   const counts = noStatuses()
+  const readiness = { ready: 0, waiting_on_client: 0, waiting_on_staff: 0 }
   const schedules = new Map<Schedule, StatusCounts>()
   const gaps = new Map<EvidenceItem, GapCounts>()
   for (const summary of summaries) {
     count(counts, summary.status)
+    for (const group of groupsOf(summary)) readiness[group] += 1
     for (const { schedule, status } of summary.schedules) {
       schedules.set(schedule, count(schedules.get(schedule) ?? noStatuses(), status))
     }
@@ -30,6 +34,7 @@ export function totalsOf(summaries: readonly Summary[]): Totals {
   }
   return {
     counts,
+    readiness,
     schedules: Array.from(schedules, ([schedule, counts]) => ({ schedule, counts })).sort((a, b) =>
       compareIds(a.schedule.id, b.schedule.id),
     ),

@@ -45,6 +45,12 @@ export function mismatchesOf(report: Report, expect: Expectation): Mismatch[] {
   if (expect.asks !== undefined && expect.asks !== questions.length > 0) {
     check('open questions', expect.asks ? 'some' : 'none', listOf(questions))
   }
+  const { ready, waitingOn } = report.readiness
+  if (expect.ready !== undefined) check('ready', String(expect.ready), String(ready))
+  if (expect.waiting_on) check('waiting on', listOf(expect.waiting_on), listOf(waitingOn))
+  if (expect.waits_for && !waitingOn.includes(expect.waits_for)) {
+    check('waiting on', `at least ${expect.waits_for}`, listOf(waitingOn))
+  }
   return mismatches
 }
 

@@ -4,6 +4,7 @@ import { faultsOf } from '../../values/faults.js'
 import { dayField } from '../../values/fields.js'
 import { childOf, dataOf, nearest, type Position, type Tree } from '../../values/tree.js'
 import { parseYaml } from '../../values/yaml.js'
+import { PARTIES } from '../readiness/task.js'
 import { OVERALL_STATUSES, STATUSES } from '../report.js'
 
 const ids = z.array(z.string())
@@ -23,6 +24,9 @@ const expectationFormat = z
     periods: z.record(z.string(), z.array(z.tuple([dayField, dayField]))),
     boxes: z.record(z.string(), ids),
     asks: z.boolean(),
+    ready: z.boolean(),
+    waiting_on: z.array(z.enum(PARTIES)),
+    waits_for: z.enum(PARTIES),
     refused: z.string().min(1, 'expected some text'),
   })
   .partial()

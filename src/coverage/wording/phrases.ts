@@ -1,4 +1,5 @@
 import type { PolicyDefinition } from '../../policy/format/policy.js'
+import type { TASK_PLACEHOLDERS } from '../../policy/format/task-wording.js'
 import type {
   QUESTION_PLACEHOLDERS,
   REASON_PLACEHOLDERS,
@@ -15,6 +16,7 @@ import type { Conflict } from '../report.js'
 
 type Questions = typeof QUESTION_PLACEHOLDERS
 type Requests = typeof REQUEST_PLACEHOLDERS
+type Tasks = typeof TASK_PLACEHOLDERS
 type Reasons = typeof REASON_PLACEHOLDERS
 
 /** Asking for every placeholder that a template may use is how none is ever left unfilled. */
@@ -58,6 +60,10 @@ export class Phrases {
 
   reason<Key extends keyof Reasons>(key: Key, values: Values<Reasons[Key]>): string {
     return fill(this.#definition.reason_templates[key], values)
+  }
+
+  task<Key extends keyof Tasks>(key: Key, values: Values<Tasks[Key]>): string {
+    return fill(this.#definition.task_templates[key], values)
   }
 
   all(parts: readonly string[]): string {

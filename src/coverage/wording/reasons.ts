@@ -104,6 +104,10 @@ export function assumptionText(policy: Policy, assumption: Assumption): string {
     case 'expense_source':
     case 'implied_source':
       return say.reason(`assumed_${assumption.cause}`, { label: assumption.label, source })
+    case 'amount_from_papers': {
+      const { label, amount } = assumption
+      return say.reason('assumed_amount_from_papers', { label, source, amount: say.amount(amount) })
+    }
     case 'outside_year':
       return say.reason('assumed_outside_year', { source, tax_year: policy.taxYear })
     case 'whole_period':

@@ -8,6 +8,7 @@ const CauseType = defineEnum<Assumption['cause']>('AssumptionCause', 'What was a
   usual_income: 'A source with no income recorded has its usual income.',
   expense_source: 'An expense that names no source belongs to the only one that fits.',
   implied_source: 'Income that names no source has one of its own.',
+  amount_from_papers: 'An amount that nobody stated is what the verified papers give for the year.',
   outside_year: 'A source outside the year needs nothing.',
   whole_period: 'A document that states no period covers all of it.',
   kind_applies: 'A kind that serves only in some cases serves in this one.',

@@ -11,6 +11,7 @@ import { documentNode, sourceNode } from '../nodes.js'
 const BoxStatusType = defineEnum<BoxStatus>('BoxStatus', 'How far a figure can be relied on.', {
   supported: 'Verified documents give it, and that evidence is complete.',
   partial: 'The sum so far: days are missing, or a document that would add to it is unverified or unread.',
+  disputed: 'Verified documents give it, but a discrepancy about it is open.',
   conflicting: 'No amount: verified documents of equal rank disagree.',
   overlapping: 'No amount: the documents may tell of the same money twice.',
   needs_apportioning: 'No amount: a figure covers other sources too, or days outside the year.',

@@ -1,5 +1,5 @@
 import { entryId } from '../../coverage/case-file/entry-ids.js'
-import type { Expense, Income } from '../../coverage/case-file/format.js'
+import { CLIENT, type Expense, type Income } from '../../coverage/case-file/format.js'
 import { readPage } from '../../service/plumbing/page.js'
 import { builder } from '../builder.js'
 import { defineConnection, pageArgs, pageRequest } from '../connection.js'
@@ -26,6 +26,21 @@ function defineLine(name: string, description: string, key: { field: string; des
         nullable: true,
         description: 'Null while it is not known.',
         resolve: ({ line }) => line.amount,
+      }),
+      previousAmount: t.field({
+        type: 'Money',
+        nullable: true,
+        description: "Last year's amount, where the year was rolled forward.",
+        resolve: ({ line }) => line.previous_amount,
+      }),
+      statedByClient: t.boolean({
+        description: "Whether the amount is the client's word, and not staff's.",
+        resolve: ({ line }) => line.stated_by === CLIENT,
+      }),
+      account: t.string({
+        nullable: true,
+        description: 'The loan or account that it is for, where a source has several.',
+        resolve: ({ line }) => line.account,
       }),
       source: t.field({
         type: 'Source',

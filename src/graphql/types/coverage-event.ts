@@ -1,5 +1,11 @@
 import { isWorthChasing } from '../../coverage/report.js'
-import { gapsOf, openOnlyIn, type RequirementStanding, type Standing } from '../../coverage/standing.js'
+import {
+  gapsOf,
+  openOnlyIn,
+  type ReadinessStanding,
+  type RequirementStanding,
+  type Standing,
+} from '../../coverage/standing.js'
 import { followCoverage } from '../../service/events/follow-coverage.js'
 import { readClosings } from '../../service/events/read-closings.js'
 import { recheckCoverage } from '../../service/events/recheck-coverage.js'
@@ -10,6 +16,7 @@ import { defineLoader } from '../context.js'
 import { eventStream } from '../event-stream.js'
 import { loadCaseFile, loadReport } from '../loaders.js'
 import { definePayload, mutate } from '../payload.js'
+import { PartyType, TaskCauseType } from './readiness.js'
 import { OverallStatusType, StatusType } from './statuses.js'
 
 const GapStandingType = builder.objectRef<RequirementStanding>('GapStanding').implement({
@@ -26,10 +33,33 @@ const GapStandingType = builder.objectRef<RequirementStanding>('GapStanding').im
   }),
 })
 
+const TaskStandingType = builder.objectRef<ReadinessStanding['tasks'][number]>('TaskStanding').implement({
+  description: 'A task as it stood at one moment.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: "The task's id." }),
+    owner: t.expose('owner', { type: PartyType, description: 'Who had to do it.' }),
+    cause: t.expose('cause', { type: TaskCauseType, description: 'What it was.' }),
+  }),
+})
+
+const ReadinessStandingType = builder.objectRef<ReadinessStanding>('ReadinessStanding').implement({
+  description: 'Whose turn it was at one moment.',
+  fields: (t) => ({
+    ready: t.exposeBoolean('ready', { description: 'Whether the return could be filed.' }),
+    waitingOn: t.expose('waitingOn', { type: [PartyType], description: 'Those who had a task.' }),
+    tasks: t.expose('tasks', { type: [TaskStandingType], description: 'What was left to do.' }),
+  }),
+})
+
 const StandingType = builder.objectRef<Standing>('Standing').implement({
   description: 'Where a taxpayer stood at one moment.',
   fields: (t) => ({
-    overallStatus: t.expose('status', { type: OverallStatusType, description: 'How ready the return was.' }),
+    readiness: t.expose('readiness', {
+      type: ReadinessStandingType,
+      nullable: true,
+      description: 'Null only where release 0.1.0 recorded it.',
+    }),
+    overallStatus: t.expose('status', { type: OverallStatusType, description: 'How the evidence stood.' }),
     schedulesRequired: t.exposeIDList('schedules', { description: 'The schedules that were needed.' }),
     gaps: t.field({ type: [GapStandingType], description: 'What there was to chase.', resolve: gapsOf }),
     openQuestionIds: t.exposeIDList('openQuestions', { description: 'The ids of the open questions.' }),

@@ -23,6 +23,8 @@ const CauseType = defineEnum<Cause>('FindingCause', 'Why a document was or was n
   wrong_year: 'Not counted: it is for another year.',
   outside_period: 'Not counted: it covers none of the days needed.',
   not_applicable: 'Not counted: its kind does not serve for this source.',
+  unlisted_source: 'Not counted: its issuer matches no source, so there may be another.',
+  other_account: 'Not counted: it is for an account that no line names.',
   not_needed: 'Not counted: no requirement takes it.',
 })
 

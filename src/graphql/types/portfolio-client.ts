@@ -1,10 +1,18 @@
 import type { Summary } from '../../coverage/portfolio/summary.js'
+import type { ReadinessGroup } from '../../coverage/readiness/task.js'
 import type { Policy } from '../../policy/policy.js'
 import type { ClientFilter } from '../../service/portfolio/list-clients.js'
-import { builder } from '../builder.js'
+import { builder, defineEnum } from '../builder.js'
 import { defineConnection } from '../connection.js'
 import { loadKnownTaxpayer, loadQuestionsAsked } from '../loaders.js'
+import { PartyType } from './readiness.js'
 import { OverallStatusType, StatusType } from './statuses.js'
+
+const ReadinessGroupType = defineEnum<ReadinessGroup>('ReadinessGroup', 'Whose turn it is, for a filter.', {
+  ready: 'Nothing is left for anyone.',
+  waiting_on_client: 'The client has a task.',
+  waiting_on_staff: 'The practice has a task.',
+})
 
 const GapItemType = builder.objectRef<Summary['gapItems'][number] & { policy: Policy }>('GapItem').implement({
   description: 'An evidence item in which one taxpayer has something to chase.',
@@ -19,7 +27,11 @@ const ClientType = builder.objectRef<Summary & { policy: Policy }>('PortfolioCli
   fields: (t) => ({
     taxpayerId: t.exposeID('taxpayerId', { description: 'Whose it is.' }),
     name: t.exposeString('name', { nullable: true, description: "As this year's case file gives it." }),
-    overallStatus: t.expose('status', { type: OverallStatusType, description: 'How ready the return is.' }),
+    ready: t.exposeBoolean('ready', { description: 'Whether the return can be filed.' }),
+    waitingOn: t.expose('waitingOn', { type: [PartyType], description: 'Those who have a task.' }),
+    clientTaskCount: t.exposeInt('clientTaskCount', { description: 'How many tasks the client has.' }),
+    staffTaskCount: t.exposeInt('staffTaskCount', { description: 'How many tasks the practice has.' }),
+    overallStatus: t.expose('status', { type: OverallStatusType, description: 'How the evidence stands.' }),
     schedulesRequired: t.idList({
       description: 'The ids of the schedules that are needed.',
       resolve: ({ schedules }) => schedules.map(({ schedule }) => schedule.id),
@@ -69,6 +81,7 @@ export const ClientFilterInput = builder.inputType('PortfolioFilter', {
       type: [OverallStatusType],
       description: "Any of these. With `schedule`, it is that schedule's status.",
     }),
+    readiness: t.field({ type: [ReadinessGroupType], description: 'In any of these groups.' }),
     schedule: t.id({ description: 'Needs this schedule, such as `SA105`.' }),
     gap: t.id({ description: 'Has a gap to chase in this item, such as `SA102/P60`.' }),
     waiverProposed: t.boolean({ description: 'Has, or has not, a proposed waiver for staff to decide.' }),

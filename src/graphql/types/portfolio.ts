@@ -19,8 +19,19 @@ const CountsType = builder.objectRef<StatusCounts>('StatusCounts').implement({
   fields: (t) => ({
     total: t.exposeInt('total', { description: 'The sum of the three.' }),
     blocking: t.exposeInt('blocking', { description: 'Something needed is missing or conflicting.' }),
-    partial: t.exposeInt('partial', { description: 'Something is unverified, or a question is open.' }),
-    ok: t.exposeInt('ok', { description: 'Nothing is outstanding.' }),
+    partial: t.exposeInt('partial', {
+      description: 'Something is unverified, or a question or a discrepancy is open.',
+    }),
+    ok: t.exposeInt('ok', { description: 'The evidence that is known to be needed is all there.' }),
+  }),
+})
+
+const ReadinessCountsType = builder.objectRef<Totals['readiness']>('ReadinessCounts').implement({
+  description: 'Numbers of taxpayers, by whose turn it is. One who waits on both parties counts in both.',
+  fields: (t) => ({
+    ready: t.exposeInt('ready', { description: 'Nothing is left for anyone.' }),
+    waitingOnClient: t.exposeInt('waiting_on_client', { description: 'The client has a task.' }),
+    waitingOnStaff: t.exposeInt('waiting_on_staff', { description: 'The practice has a task.' }),
   }),
 })
 
@@ -84,6 +95,7 @@ const PortfolioType = builder.objectRef<Survey & Totals>('Portfolio').implement(
       description: 'Until that deadline: 0 on the day, and negative after it.',
       resolve: ({ policy }, _, { now }) => countdown(policy, dayOf(now()))?.daysLeft,
     }),
+    readiness: t.expose('readiness', { type: ReadinessCountsType, description: 'By whose turn it is.' }),
     counts: t.expose('counts', { type: CountsType, description: 'By overall status.' }),
     schedules: t.field({
       type: [ScheduleCountType],

@@ -25,7 +25,10 @@ builder.objectType('Report', {
       description: 'The case file it was made from.',
       resolve: (report) => ({ caseFile: report.caseFile, report }),
     }),
-    overallStatus: t.expose('status', { type: OverallStatusType, description: 'How ready the return is.' }),
+    overallStatus: t.expose('status', {
+      type: OverallStatusType,
+      description: 'How the evidence stands. `readiness` says whether the return can be filed.',
+    }),
     schedulesRequired: t.idList({
       description: 'The ids of the schedules that are needed.',
       resolve: (report) => report.schedules.map(({ schedule }) => schedule.id),

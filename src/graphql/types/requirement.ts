@@ -52,6 +52,10 @@ builder.objectType('Requirement', {
       description: 'The days of the year on which its source existed.',
       resolve: ({ requirement }) => requirement.span,
     }),
+    missingAccounts: t.stringList({
+      description: 'The accounts that the lines name whose own papers are lacking.',
+      resolve: ({ requirement }) => requirement.missingAccounts,
+    }),
     missingPeriods: t.field({
       type: ['Period'],
       description: 'For an item that must cover the whole period: the holes too long to pass.',

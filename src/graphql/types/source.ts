@@ -55,6 +55,11 @@ builder.objectType('Source', {
       description: "The payer's own reference, such as an employer's PAYE reference.",
       resolve: ({ source }) => source.reference,
     }),
+    share: t.float({
+      nullable: true,
+      description: "The taxpayer's part of it, such as 0.5. Null if it is not stated.",
+      resolve: ({ source }) => source.share,
+    }),
     start: t.field({
       type: 'Date',
       nullable: true,

@@ -1,7 +1,12 @@
 import { z } from 'zod'
 import { choicesFor } from '../../coverage/casework/choices.js'
-import { hasProposedWaiver } from '../../coverage/next-move.js'
-import { gapsToChase, OVERALL_STATUSES, type Report, STATUSES } from '../../coverage/report.js'
+import {
+  gapsToChase,
+  hasProposedWaiver,
+  OVERALL_STATUSES,
+  type Report,
+  STATUSES,
+} from '../../coverage/report.js'
 import { openQuestionText } from '../../coverage/wording/open-question.js'
 import { requirementReason } from '../../coverage/wording/reasons.js'
 import { readQuestionsAsked } from '../../service/checks/read-questions-asked.js'

@@ -80,6 +80,7 @@ function entriesOf(
     status_classifier,
     validity,
     conflict_rules,
+    readiness,
     ...lists
   } = definition
   const {
@@ -92,7 +93,7 @@ function entriesOf(
     guidance,
     ...texts
   } = lists
-  const { question_templates, request_templates, reason_templates, ...settings } = texts
+  const { question_templates, request_templates, reason_templates, task_templates, ...settings } = texts
   const { windows, ...validityLimits } = validity
   const { ranks, ...conflictLimits } = conflict_rules
   const rankOf = new Map(Object.entries(ranks))
@@ -103,7 +104,12 @@ function entriesOf(
       evidence.map((item) => ({ ...item, id: `${id}/${item.id}` })),
     ),
     parameter: declared.map((entry) => ({ ...entry, value: parameters.get(entry.id) })),
-    threshold: valuesIn({ ...status_classifier, ...validityLimits, ...conflictLimits }),
+    threshold: valuesIn({
+      ...status_classifier,
+      ...validityLimits,
+      ...conflictLimits,
+      ...(readiness && { readiness }),
+    }),
     window: windows,
     fact: facts,
     document_kind: document_kinds.map((kind) => ({ ...kind, rank: rankOf.get(kind.id) ?? 0 })),
@@ -113,7 +119,7 @@ function entriesOf(
     deadline: deadlines,
     box: boxIds.flatMap((id) => boxes.get(id) ?? []).map((box) => ({ ...box })),
     guidance,
-    wording: valuesIn({ question_templates, request_templates, reason_templates }),
+    wording: valuesIn({ question_templates, request_templates, reason_templates, task_templates }),
     // Every remaining section is compared here, so that one added to the format is never passed over.
     setting: valuesIn(settings),
   }

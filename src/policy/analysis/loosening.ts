@@ -39,6 +39,15 @@ class Pair {
     for (const [section, key, before, after] of limits) {
       if (after > before) yield [[section, key], `${key} rises from ${before} to ${after}`]
     }
+    if (!was.readiness) return
+    if (!is.readiness) return yield [['readiness'], 'papers are no longer compared with stated amounts']
+    for (const key of ['tolerance', 'tolerance_percent'] as const) {
+      const [before, after] = [was.readiness[key], is.readiness[key]]
+      if (after > before) yield [['readiness', key], `${key} rises from ${before} to ${after}`]
+    }
+    const [before, after] = [was.readiness.least_part_of_last_year, is.readiness.least_part_of_last_year]
+    const key = 'least_part_of_last_year'
+    if (after < before) yield [['readiness', key], `${key} falls from ${before} to ${after}`]
   }
 
   *kinds(): Iterable<Loosening> {

@@ -24,6 +24,8 @@ export function compileKinds(year: Period, context: Context): Map<string, Docume
         addsUp: kind.adds_up,
         rank: ranks.get(kind.id) ?? 0,
         servesAllSources: kind.serves_all_sources ?? false,
+        issuedBy: kind.issued_by && { sourceType: kind.issued_by.source_type, always: kind.issued_by.always },
+        explainedBy: kind.explained_by,
         countsWhen: conditionAt([...path, 'counts_when'], kind.counts_when, [...sourceTypes.keys()], context),
       }
     }),

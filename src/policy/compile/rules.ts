@@ -2,6 +2,7 @@ import { periodOfYear, type TaxYear } from '../../values/tax-year.js'
 import { ConditionCompiler } from '../conditions/compiler.js'
 import type { PolicyDefinition } from '../format/policy.js'
 import type { FormBox, Policy } from '../policy.js'
+import { compileComparisons } from './comparisons.js'
 import { byId } from './context.js'
 import { compileFactRules } from './facts.js'
 import type { Findings } from './findings.js'
@@ -45,6 +46,7 @@ export function compileRules(
     ...compileFactRules(context, kinds, boxes),
     kinds,
     boxes,
+    comparisons: compileComparisons(context, boxes),
     schedules: compileSchedules({ ...context, kinds, boxes, guidance: byId(definition.guidance) }),
   }
 }

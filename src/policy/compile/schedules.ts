@@ -77,6 +77,7 @@ function compileItem(
     askFirst: compileAskFirst([...path, 'ask_first'], item, per, context),
     alternatives: findings.lookUpAll(alternativesPath, item.acceptable_alternatives, 'document kind', kinds),
     wholePeriod: item.whole_period,
+    perAccount: item.per_account,
     boxes: boxesAt([...path, 'boxes'], item.boxes),
     boxesWhen: item.boxes_when.flatMap((choice, at) => {
       const when = conditionAt([...path, 'boxes_when', at, 'when'], choice.when, per, context)

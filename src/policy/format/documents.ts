@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { confidenceField } from '../../values/fields.js'
+import { explainedBy, issuedBy } from './comparison.js'
 import { condition, name, sentence } from './names.js'
 
 export const FILE_FORMATS = ['pdf', 'csv', 'xlsx', 'png', 'jpeg'] as const
@@ -34,6 +35,8 @@ export const documentKindFormat = z.strictObject({
     .boolean()
     .optional()
     .describe("One document meets every source's requirement, as last year's return does."),
+  issued_by: issuedBy,
+  explained_by: explainedBy,
   counts_when: condition
     .optional()
     .describe(

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { dayField } from '../../values/fields.js'
+import { readinessFormat } from './comparison.js'
 import {
   conflictRulesFormat,
   documentKindFormat,
@@ -16,7 +17,12 @@ import {
   parameterFormat,
   sourceTypeFormat,
 } from './vocabulary.js'
-import { questionTemplatesFormat, reasonTemplatesFormat, requestTemplatesFormat } from './wording.js'
+import {
+  questionTemplatesFormat,
+  reasonTemplatesFormat,
+  requestTemplatesFormat,
+  taskTemplatesFormat,
+} from './wording.js'
 
 const guidanceFormat = z.strictObject({
   id: sentence,
@@ -56,6 +62,9 @@ export const policyFormat = z.strictObject({
   validity: validityFormat,
   status_classifier: statusClassifierFormat,
   conflict_rules: conflictRulesFormat,
+  readiness: readinessFormat
+    .optional()
+    .describe('Without it, no amount is compared with papers or last year.'),
   source_types: z.array(sourceTypeFormat),
   income_types: z.array(incomeTypeFormat),
   expense_categories: z.array(expenseCategoryFormat).default([]),
@@ -68,6 +77,7 @@ export const policyFormat = z.strictObject({
   question_templates: questionTemplatesFormat,
   request_templates: requestTemplatesFormat,
   reason_templates: reasonTemplatesFormat,
+  task_templates: taskTemplatesFormat,
 })
 
 export type PolicyDefinition = z.output<typeof policyFormat>

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { perAccount } from './comparison.js'
 import { condition, guidanceIds, name, names, sentence } from './names.js'
 
 export const ROLES = ['REQUIRED', 'CONDITIONALLY_REQUIRED', 'OPTIONAL'] as const
@@ -41,6 +42,7 @@ const evidenceItemFormat = z.strictObject({
     .optional()
     .describe('While `when` is true, a request to the client names this alternative before the others.'),
   whole_period: z.boolean().default(false).describe('The documents must cover every day the source existed.'),
+  per_account: perAccount,
   boxes,
   boxes_when: z
     .array(z.strictObject({ when: condition, boxes }))

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { dayField } from '../../values/fields.js'
+import { comparedBoxes } from './comparison.js'
 import { condition, name, names, sentence } from './names.js'
 
 const oneOff = z
@@ -15,6 +16,9 @@ export const sourceTypeFormat = z.strictObject({
   usual_income: name
     .optional()
     .describe('A source with no income recorded is assumed to have income of this type, amount unknown.'),
+  expense_total_boxes: comparedBoxes.describe(
+    'The boxes that are compared with the sum of all its expenses.',
+  ),
   one_off: oneOff,
 })
 
@@ -23,6 +27,7 @@ export const incomeTypeFormat = z.strictObject({
   label: sentence.describe('Reads inside a sentence, such as "rent".'),
   source_type: name.optional().describe('Left out for income of the taxpayer at large.'),
   may_be_loss: z.boolean().default(false).describe('Whether an unknown amount could be below zero.'),
+  boxes: comparedBoxes,
   one_off: oneOff,
 })
 
@@ -32,6 +37,7 @@ export const expenseCategoryFormat = z.strictObject({
   source_types: names.describe(
     'An expense that names no source belongs to the first of these types that the taxpayer has.',
   ),
+  boxes: comparedBoxes,
   one_off: oneOff,
 })
 

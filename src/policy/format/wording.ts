@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { sentence } from './names.js'
+import { TASK_PLACEHOLDERS } from './task-wording.js'
 
 const GAP = ['document', 'source', 'tax_year', 'schedule', 'schedule_title'] as const
 const SENT = [...GAP, 'sent', 'is'] as const
@@ -101,11 +102,14 @@ export const REASON_PLACEHOLDERS = {
   document_superseded: [...DOCUMENT, 'other'],
   document_duplicate: [...DOCUMENT, 'other'],
   document_unknown_kind: DOCUMENT,
+  document_unlisted_source: DOCUMENT,
+  document_other_account: DOCUMENT,
   document_not_needed: DOCUMENT,
   assumed_fact_default: ['label', 'value', 'source'],
   assumed_usual_income: ['label', 'source'],
   assumed_implied_source: ['label'],
   assumed_expense_source: ['label', 'source'],
+  assumed_amount_from_papers: ['label', 'source', 'amount'],
   assumed_outside_year: ['source', 'tax_year'],
   assumed_whole_period: ['sent', 'source'],
   assumed_kind_applies: ['sent', 'source', 'clause'],
@@ -119,6 +123,7 @@ export const TEMPLATE_SECTIONS = [
   ['question_templates', QUESTION_PLACEHOLDERS],
   ['request_templates', REQUEST_PLACEHOLDERS],
   ['reason_templates', REASON_PLACEHOLDERS],
+  ['task_templates', TASK_PLACEHOLDERS],
 ] as const satisfies readonly (readonly [string, Placeholders])[]
 
 /**
@@ -139,3 +144,4 @@ function templates<Key extends string>(
 export const questionTemplatesFormat = templates(QUESTION_PLACEHOLDERS)
 export const requestTemplatesFormat = templates(REQUEST_PLACEHOLDERS)
 export const reasonTemplatesFormat = templates(REASON_PLACEHOLDERS)
+export const taskTemplatesFormat = templates(TASK_PLACEHOLDERS)

@@ -24,12 +24,15 @@ interface LineDetails extends LineRequest {
   readonly category?: Maybe<string>
   readonly sourceId?: Maybe<string>
   readonly amount?: Maybe<number>
+  readonly account?: Maybe<string>
 }
 
 /** Adds the line, or changes the one that has this id. */
 export function setLine(context: Context, list: List, request: LineDetails): Promise<CaseworkResult> {
   const { noun, field, declared } = LISTS[list]
-  const { lineId: id, sourceId: source, amount, [field]: name } = request
+  const { lineId: id, sourceId: source, amount, account, [field]: name } = request
+  // An amount that staff enter is theirs, even if it is the one that the client gave.
+  const stated_by = amount === undefined ? undefined : null
   return workOn(context, request, {
     action: `set_${noun}`,
     edit: (caseFile, policy) => {
@@ -38,7 +41,11 @@ export function setLine(context: Context, list: List, request: LineDetails): Pro
       if (!old || name !== undefined) checkDeclared(field, name, policy[declared])
       return {
         ...caseFile,
-        [list]: withEntry(lines, old, patched(old, { id, [field]: name, source, amount })),
+        [list]: withEntry(
+          lines,
+          old,
+          patched(old, { id, [field]: name, source, amount, account, stated_by }),
+        ),
       }
     },
   })

@@ -17,19 +17,20 @@ interface SourceDetails extends SourceRequest {
   readonly reference?: Maybe<string>
   readonly start?: Maybe<Day>
   readonly end?: Maybe<Day>
+  readonly share?: Maybe<number>
   readonly facts?: Maybe<readonly FactChange[]>
 }
 
 /** Adds the source, or changes the one that has this id. */
 export function setSource(context: Context, request: SourceDetails): Promise<CaseworkResult> {
-  const { sourceId: id, type, name, reference, start, end } = request
+  const { sourceId: id, type, name, reference, start, end, share } = request
   return workOn(context, request, {
     action: 'set_source',
     edit: (caseFile, policy) => {
       const old = caseFile.sources.find((source) => source.id === id)
       if (!old || type !== undefined) checkDeclared('type', type, policy.sourceTypes)
       const facts = patchedFacts(policy, old?.facts, request.facts)
-      const source = patched(old, { id, type, name, reference, start, end, facts })
+      const source = patched(old, { id, type, name, reference, start, end, share, facts })
       return { ...caseFile, sources: withEntry(caseFile.sources, old, source) }
     },
   })

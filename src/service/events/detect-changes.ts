@@ -63,7 +63,7 @@ export async function detectChanges(
   if (changes.length === 0) return
 
   const events = changes
-    .filter(({ before }) => before || !baseline)
+    .filter(({ before, after }) => (before ? !onlyGainedReadiness(before, after) : !baseline))
     .map(({ key, before, after }): CoverageEvent => {
       const id = `evt_${randomBytes(12).toString('hex')}`
       return { ...key, id, tenant, cause, before, after, occurredAt }
@@ -93,6 +93,11 @@ function standingNow(
       services.log.error(loggable(error), 'a case file could not be judged')
     return 'unknown'
   }
+}
+
+/** After an upgrade from 0.1.0, every stored standing gains its readiness. That alone is no event. */
+function onlyGainedReadiness(before: Standing, after: Standing | undefined): boolean {
+  return !before.readiness && isDeepStrictEqual({ ...before, readiness: after?.readiness }, after)
 }
 
 function closedBy(after: Standing, last: LastSeen | undefined, at: string): LastSeen['closed'] {

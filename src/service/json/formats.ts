@@ -1,5 +1,8 @@
 import { z } from 'zod'
 import { GAP_CAUSES } from '../../coverage/clarification.js'
+import { DISCREPANCY_CAUSES, DISCREPANCY_STATES } from '../../coverage/discrepancies/discrepancy.js'
+import { WAYS } from '../../coverage/discrepancies/settle.js'
+import { PARTIES } from '../../coverage/readiness/task.js'
 import { DISMISSALS, DOUBTS, OVERALL_STATUSES, STATUSES } from '../../coverage/report.js'
 import { ROLES } from '../../policy/format/schedules.js'
 
@@ -37,6 +40,7 @@ const requirement = z.object({
   reason: z.string(),
   boxes: ids,
   missing_periods: z.array(period),
+  missing_accounts: ids,
   documents: z.array(finding),
   conflicts: z.array(
     z.object({ box_id: z.string(), figures: z.array(z.object({ doc_id: z.string(), amount: z.number() })) }),
@@ -74,6 +78,25 @@ export const evidenceFormat = z.object({
 
 const note = { cause: z.string(), source_id: sourceId, text: z.string() }
 
+export const readinessFormat = z.object({
+  ready: z.boolean(),
+  waiting_on: z.array(z.enum(PARTIES)),
+  tasks: z.array(z.object({ id: z.string(), owner: z.enum(PARTIES), cause: z.string(), text: z.string() })),
+})
+
+const discrepancy = z.object({
+  id: z.string(),
+  cause: z.enum(DISCREPANCY_CAUSES),
+  state: z.enum(DISCREPANCY_STATES),
+  source_id: sourceId,
+  text: z.string(),
+  stated: z.number().nullable(),
+  compared: z.number().nullable(),
+  doc_ids: ids,
+  ways: z.array(z.enum(WAYS)),
+  reason: z.string().nullable(),
+})
+
 export const reportFormat = z.object({
   tax_year: z.string(),
   taxpayer_id: z.string(),
@@ -87,6 +110,8 @@ export const reportFormat = z.object({
     }),
   ),
   blocking_items: z.array(z.object({ schedule_id: z.string(), evidence_id: z.string() })),
+  readiness: full(readinessFormat),
+  discrepancies: full(z.array(discrepancy)),
   open_questions: full(z.array(z.object({ id: z.string(), ...note }))),
   assumptions: full(z.array(z.object(note))),
   decisions: full(
@@ -119,3 +144,5 @@ export type RequirementJson = z.output<typeof requirement>
 export type FindingJson = z.output<typeof finding>
 export type CitationJson = z.output<typeof citation>
 export type ClarificationJson = z.output<typeof clarificationFormat>
+export type ReadinessJson = z.output<typeof readinessFormat>
+export type DiscrepancyJson = z.output<typeof discrepancy>

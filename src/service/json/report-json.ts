@@ -25,6 +25,7 @@ import type {
   ReportJson,
   RequirementJson,
 } from './formats.js'
+import { discrepanciesJson, readinessJson } from './readiness-json.js'
 import { uploadEndpoint } from './upload-endpoint.js'
 
 interface Options {
@@ -110,6 +111,7 @@ function requirementJson(
     reason: requirementReason(report.policy, requirement),
     boxes: requirement.boxes.map(({ id }) => id),
     missing_periods: [...requirement.missingPeriods],
+    missing_accounts: [...requirement.missingAccounts],
     documents: requirement.findings.map((finding) => findingJson(report.policy, finding)),
     conflicts: requirement.conflicts.map(({ boxId, figures }) => ({
       box_id: boxId,
@@ -140,6 +142,8 @@ function findingJson(policy: Policy, finding: Finding): FindingJson {
 function detailsJson(report: Report): Partial<ReportJson> {
   const { policy } = report
   return {
+    readiness: readinessJson(report),
+    discrepancies: discrepanciesJson(report),
     open_questions: report.openQuestions.map((question) => ({
       id: question.id,
       cause: question.cause,

@@ -1,7 +1,10 @@
 import type { BoxStatus, BoxValue } from '../../coverage/box-values/box-values.js'
-import type { Document, Source, Waiver } from '../../coverage/case-file/format.js'
+import { CLIENT, type Document, type Source, type Waiver } from '../../coverage/case-file/format.js'
+import { isOpen } from '../../coverage/discrepancies/discrepancy.js'
+import { discrepancyText } from '../../coverage/discrepancies/discrepancy-text.js'
+import type { Party } from '../../coverage/readiness/task.js'
+import { taskText } from '../../coverage/readiness/task-text.js'
 import type { OverallStatus, Report, Status } from '../../coverage/report.js'
-import { openQuestionText } from '../../coverage/wording/open-question.js'
 import { phrasesOf } from '../../coverage/wording/phrases.js'
 import { assumptionText, findingReason, requirementReason } from '../../coverage/wording/reasons.js'
 import { escapeHtml } from '../../values/html.js'
@@ -16,9 +19,12 @@ const WORDS: Record<Status | OverallStatus | BoxStatus, string> = {
   present_unverified: 'Unverified',
   present_verified: 'Verified',
   supported: 'Supported',
+  disputed: 'Disputed',
   overlapping: 'Documents overlap',
   needs_apportioning: 'Needs apportioning',
 }
+
+const PARTY_WORDS: Record<Party, string> = { client: 'The client', staff: 'The practice' }
 
 const STYLE = `body{font:15px/1.45 system-ui,sans-serif;color:#1c2430;max-width:64rem;margin:2rem auto;padding:0 1rem}
 h1{margin-bottom:.25rem}h2{font-size:1.1rem;margin:2rem 0 .5rem}table{border-collapse:collapse;width:100%}
@@ -43,6 +49,18 @@ export function summaryHtml(report: Report, values: readonly BoxValue[], subject
       : undefined
 
   const sections = [
+    table(
+      'Still to do',
+      ['Who', 'What'],
+      report.readiness.tasks.map((task) => [PARTY_WORDS[task.owner], taskText(policy, task)]),
+    ),
+    table(
+      'Discrepancies that were accepted',
+      ['What did not agree', 'Reason', 'By'],
+      report.discrepancies
+        .filter((each) => !isOpen(each))
+        .map((each) => [discrepancyText(policy, each), each.settlement?.reason, each.settlement?.by]),
+    ),
     table(
       'Figures',
       ['Box', 'Source', 'Amount', 'Status', 'From'],
@@ -82,11 +100,6 @@ export function summaryHtml(report: Report, values: readonly BoxValue[], subject
       ]),
     ),
     table(
-      'Open questions',
-      [],
-      report.openQuestions.map((question) => [openQuestionText(policy, question)]),
-    ),
-    table(
       'Documents',
       ['Document', 'What became of it', 'File'],
       report.findings.map((finding) => {
@@ -105,6 +118,10 @@ export function summaryHtml(report: Report, values: readonly BoxValue[], subject
     ),
   ]
   const title = escapeHtml(`Evidence pack: ${caseFile.name ?? caseFile.taxpayer_id}, ${policy.taxYear}`)
+  const { confirmed_by: by, confirmed_on: on } = caseFile
+  const confirmed = by
+    ? ` The year was confirmed by ${by === CLIENT ? 'the client' : by}${on ? ` on ${phrases.day(on)}` : ''}.`
+    : ''
   const origin = `Taxpayer ${subject.taxpayer_id} of ${subject.tenant}. Made at ${subject.created_at} by ${subject.created_by}, under policy ${subject.policy.version} (${subject.policy.hash}).`
   return `<!doctype html>
 <html lang="en">
@@ -113,7 +130,7 @@ export function summaryHtml(report: Report, values: readonly BoxValue[], subject
 <title>${title}</title>
 <style>${STYLE}</style>
 <h1>${title}</h1>
-<p><strong>${WORDS[report.status]}.</strong></p>
+<p><strong>${report.readiness.ready ? 'Ready to file' : 'Not ready to file'}.</strong> ${WORDS[report.status]}.${escapeHtml(confirmed)}</p>
 ${sections.join('')}<footer>${escapeHtml(origin)}</footer>
 </html>
 `

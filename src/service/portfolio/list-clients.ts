@@ -44,7 +44,7 @@ export async function findClients(
     since: new Date(now().getTime() - days * DAY_MS),
     item: filter.gap,
   })
-  return matches.filter(({ taxpayerId, canBeAsked }) => canBeAsked && !asked.has(taxpayerId))
+  return matches.filter(({ taxpayerId, clientTaskCount }) => clientTaskCount > 0 && !asked.has(taxpayerId))
 }
 
 /** Returns one page of the clients who pass the filter, and how many there are in all. */

@@ -50,10 +50,16 @@ export function secretsInUse(secrets: Webhook['secrets'], now: Date): Webhook['s
   return secrets.filter(({ until }) => until === undefined || Date.parse(until) > now.getTime())
 }
 
-/** Gaps and questions go without their ids. Those hold a source's id, which is often an employer or an address. */
+/** Gaps, tasks and questions go without their ids. Those hold a source's id, which is often an employer or an address. */
 function standingJson(standing: Standing): object {
+  const { readiness } = standing
   return {
     overall_status: standing.status,
+    readiness: readiness && {
+      ready: readiness.ready,
+      waiting_on: readiness.waitingOn,
+      tasks: readiness.tasks.map(({ owner, cause }) => ({ owner, cause })),
+    },
     schedules_required: standing.schedules,
     gaps: gapsOf(standing).map(({ item, status, blocking, waiverProposed = false }) => ({
       item,

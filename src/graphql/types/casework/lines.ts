@@ -9,6 +9,7 @@ const details = (t: InputFields) => ({
   ...lineId(t),
   sourceId: t.id({ description: 'The source that it belongs to.' }),
   amount: t.field({ type: 'Money', description: 'Null while it is not known.' }),
+  account: t.string({ description: 'The loan or account that it is for, such as `Lender A`.' }),
 })
 
 const HOW = 'or changes the one with this id. A field left out stays; null clears it. For staff.'

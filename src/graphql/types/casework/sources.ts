@@ -11,6 +11,7 @@ defineCasework('setSource', {
     reference: t.string({ description: "The payer's own reference, such as a PAYE reference." }),
     start: t.field({ type: 'Date', description: 'Its first day.' }),
     end: t.field({ type: 'Date', description: 'Its last day.' }),
+    share: t.float({ description: "The taxpayer's part of it, above 0 and at most 1." }),
     facts: t.field({
       type: [FactInput],
       description: 'Facts of the source. Those not listed stay as they are.',

@@ -1,0 +1,90 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Policy } from '../../policy/policy.js'
+import { holesIn, type Period } from '../../values/period.js'
+import type { Tally } from '../documents/tally.js'
+import { type Cause, type Finding, hasProposedWaiver, isWorthChasing, type Requirement } from '../report.js'
+import { type Task, task } from './task.js'
+
+/** A paper with one of these causes is of no use to staff either, so the client is asked for another. */
+const UNUSABLE: ReadonlySet<Cause> = new Set(['locked', 'unreadable', 'not_final'])
+
+/** A paper with one of these causes was sent for the requirement, and turned out not to be it. */
+const SENT_IN_VAIN: ReadonlySet<Cause> = new Set([
+  'rejected',
+  'wrong_kind',
+  'wrong_year',
+  'outside_period',
+  'not_applicable',
+])
+
+/** Adds what one requirement asks of the client and of staff. */
+export function addPaperTasks(tasks: Task[], policy: Policy, requirement: Requirement, tally: Tally): void {
+  const { id, item, findings, status } = requirement
+  if (!isWorthChasing(requirement)) {
+    if (status !== 'present_verified' || item.role === 'OPTIONAL' || item.wholePeriod) return
+    for (const finding of findings)
+      if (wouldAdd(policy, finding, findings)) tasks.push(checkTask(finding, requirement))
+    return
+  }
+  if (status === 'conflicting') tasks.push(task('settle_conflict', id, { requirement }))
+  if (hasProposedWaiver(requirement)) tasks.push(task('decide_waiver', id, { requirement }))
+
+  const usable = findings.filter((finding) => finding.counted && !isUnusable(policy, finding))
+  const verified = usable.filter(({ cause }) => cause === 'verified')
+  if (verified.length < usable.length && !tally.isMetBy(verified)) {
+    for (const finding of usable)
+      if (isReliedOn(finding, verified, tally)) tasks.push(checkTask(finding, requirement))
+  }
+
+  if (tally.isMetBy(usable)) return
+  const periods = daysToAskFor(requirement, item.wholePeriod ? tally.holes(usable) : [requirement.span])
+  if (periods.length === 0) return
+  const poor = findings.find((finding) => isUnusable(policy, finding) && finding.counted)
+  const failed =
+    poor ?? (usable.length > 0 ? undefined : findings.findLast(({ cause }) => SENT_IN_VAIN.has(cause)))
+  const subject = { requirement, periods: item.wholePeriod ? periods : undefined, document: failed?.document }
+  tasks.push(task(failed ? 'resend_paper' : 'send_paper', id, subject))
+}
+
+function checkTask({ document }: Finding, requirement: Requirement): Task {
+  return task('check_paper', document.doc_id, { requirement, document })
+}
+
+function isUnusable({ definition }: Policy, { cause, document }: Finding): boolean {
+  if (cause !== 'low_ocr_confidence') return UNUSABLE.has(cause)
+  const legible = definition.readiness?.legible_from ?? definition.status_classifier.min_ocr_confidence
+  return (document.ocr_confidence ?? 0) < legible
+}
+
+/** A doubted paper whose days the verified ones already cover is only a poor copy. */
+function isReliedOn(finding: Finding, verified: readonly Finding[], tally: Tally): boolean {
+  if (finding.cause === 'verified') return false
+  if (!tally.need.item.wholePeriod) return true
+  return tally.helps(verified, finding)
+}
+
+/** A voucher or receipt that waits beside verified ones adds to them, unless it looks like a copy of one. */
+function wouldAdd(
+  policy: Policy,
+  { document, counted, cause }: Finding,
+  findings: readonly Finding[],
+): boolean {
+  if (!counted || cause === 'verified' || policy.kinds.get(document.kind)?.addsUp !== 'always') return false
+  const { date, values, file_hash } = document
+  if (date === undefined && values === undefined) return file_hash !== undefined
+  return !findings.some(
+    (other) =>
+      other.cause === 'verified' &&
+      (date === undefined || date === other.document.date) &&
+      (values === undefined || isDeepStrictEqual(values, other.document.values)),
+  )
+}
+
+/** A proposed waiver suspends the client's task for the days that it names. */
+function daysToAskFor({ waivers, span }: Requirement, lacking: readonly Period[]): readonly Period[] {
+  if (waivers.length === 0) return lacking
+  const answered = waivers
+    .filter(({ proposed }) => proposed)
+    .map((waiver) => ({ start: waiver.period_start ?? span.start, end: waiver.period_end ?? span.end }))
+  return lacking.flatMap((period) => holesIn(period, answered))
+}
