@@ -58,7 +58,7 @@ income_types:
   - { id: DisposalProceeds, label: sale price, source_type: Disposal, one_off: true }
   - { id: CapitalGain, label: gain or loss, source_type: Disposal, may_be_loss: true, one_off: true }
   - { id: LifePolicyGain, label: life insurance gain, source_type: Account, one_off: true }
-  - { id: MiscellaneousIncome, label: casual earnings or other taxable income }
+  - { id: MiscellaneousIncome, label: casual or other income }
 
 expense_categories:
   - { id: FinanceCosts, label: mortgage or loan interest, source_types: [PropertyAsset, Business] }

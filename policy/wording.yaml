@@ -57,6 +57,7 @@ question_templates:
 
   # Sentences that follow the opening one.
   still_needed: The dates we need are {periods}.
+  accounts_needed: We need it from {accounts}.
   alternatives: If you cannot send the {document}, you can send your {alternatives} instead.
   box: On your return, this supports box {boxes}.
   boxes: On your return, this supports boxes {boxes}.
@@ -94,12 +95,33 @@ request_templates:
   greeting: Dear {name},
   greeting_unnamed: Hello,
   introduction: >-
-    We are preparing your {tax_year} tax return. Here is everything that we know we still need from
-    you, in one list.
+    We are preparing your {tax_year} tax return, which covers {period}. Here is everything that we
+    know we still need from you.
   blocking_heading: "We cannot finish your return without the following:"
-  other_heading: "We have the following, but need your help to confirm the details:"
+  other_heading: "We need another copy of the following:"
   questions_heading: "Please answer the following:"
+  confirmation_heading: "Before we can file:"
   paper: Your {document} {source}
+  paper_of_accounts: Your {document} {source}, from {accounts}
+  wrong_year: Thank you, but the {sent} you sent {is} for {sent_year}, and we need {tax_year}.
+  wrong_dates: Thank you, but the {sent} you sent {is} not for the dates we need.
+  wrong_kind: Thank you, but the file you sent for this looks like a different document.
+  not_applicable: Thank you for your {sent}, but we cannot use that in this case.
+  rejected: Thank you, but we cannot use the {sent} you sent.
+  confirm: Please confirm that you have told us about everything for {tax_year}.
+  confirm_known: We know about {known}.
+  confirm_help: >-
+    Tell us of anything that we have missed, such as other income, a sale or gift of shares, property or
+    crypto, payments into a pension, gifts to charity, Child Benefit, a student loan or a move abroad.
+  named_source: "{name} ({type})"
+  unnamed_source: your {type}
+  rejected_file: "We could not use one of the files that you sent: {message}"
+  link: >-
+    You can answer our questions and send photos or files from your phone. This link is just for you, needs
+    no password and works until {date}:
+  cut_off: Please send us everything by {date}, so that we have time to prepare your return.
+  cut_off_passed: Our own cut-off date of {date} has passed, so please reply as soon as you can.
+  filing_date: The return must reach HMRC by {date}.
   missing_periods: Thank you for what you have sent so far. We still need {periods}.
   deadline: >-
     Your return must reach HMRC by {date}. Please reply as soon as you can, so that we have time to
@@ -124,6 +146,27 @@ reason_templates:
   clause_true: "{clause} holds"
   clause_false: "{clause} does not hold"
   clause_unknown: "{clause} is unknown"
+
+  # These say the same without the condition language, for an agent or anyone who is new to the policy.
+  plain_required: "The {schedule_title} pages are needed. {findings} The rule is: “{description}”"
+  plain_not_required: >-
+    The {schedule_title} pages are not needed. {findings} They would be if this were so: “{description}”
+  plain_undecided: >-
+    We cannot yet tell whether the {schedule_title} pages are needed. {findings} The rule is: “{description}”
+  plain_sources: They are for {sources}.
+  plain_no_source: No {types} is recorded for the year.
+  plain_has_income: The year's income includes {label}.
+  plain_no_income: No {label} is recorded.
+  plain_taxpayer: the taxpayer
+  plain_fact: "{subject} {label}."
+  plain_fact_unknown: We do not yet know whether {subject} {label}.
+  plain_total_over: The total of {label} is {amount}, which is over {limit} ({parameter}).
+  plain_total_at: The total of {label} is {amount}, which is exactly the limit ({parameter}).
+  plain_total_under: The total of {label} is {amount}, which is under {limit} ({parameter}).
+  plain_total_unknown: We do not yet know whether the total of {label} is over {limit} ({parameter}).
+  plain_at_least: at least {amount}
+  plain_annualised: "{amount} for a full year"
+  plain_item: "{applies} {why}"
 
   present_verified: Met by {sent} {source}, verified.
   missing: No {document} {source} for {tax_year}.

@@ -1,5 +1,6 @@
 import type { Policy } from '../../policy/policy.js'
 import { discrepancyText, paperName } from '../discrepancies/discrepancy-text.js'
+import { kindsToRequest } from '../wording/gap-text.js'
 import { openQuestionText } from '../wording/open-question.js'
 import { phrasesOf } from '../wording/phrases.js'
 import type { Task } from './task.js'
@@ -9,7 +10,7 @@ export function taskText(policy: Policy, task: Task): string {
   const say = phrasesOf(policy)
   const { cause, requirement, periods, question, document, discrepancy } = task
   const source = say.ofSource(requirement?.source)
-  const paper = { document: (requirement?.likeliestKind ?? requirement?.kinds[0])?.label ?? '', source }
+  const paper = { document: requirement ? kindsToRequest(requirement)[0].label : '', source }
   switch (cause) {
     case 'send_paper': {
       const { missingAccounts = [], span } = requirement ?? {}

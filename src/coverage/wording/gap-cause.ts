@@ -3,7 +3,7 @@ import type { Document } from '../case-file/format.js'
 import type { GapCause } from '../clarification.js'
 import type { Cause, Finding, Requirement } from '../report.js'
 
-/** The findings worth telling a client of, the most useful to hear first, and what each is to them. */
+/** Maps each finding that is worth telling a client about to the cause that they see. The most useful is first. */
 const GAP_CAUSES = new Map<Cause, GapCause>([
   ['locked', 'locked'],
   ['unreadable', 'unreadable'],
@@ -26,9 +26,14 @@ const ORDER = [...GAP_CAUSES.keys()]
 
 export function gapCause(gap: Requirement, focus?: Document): GapCause {
   if (gap.status === 'conflicting') return 'conflicting'
-  if (gap.status === 'missing' && gap.findings.some(({ counted }) => counted)) return 'missing_periods'
+  const hasSome = gap.missingPeriods.length > 0 && gap.findings.some(({ counted }) => counted)
+  if (gap.status === 'missing' && hasSome) return 'missing_periods'
   const [first] = decidingFindings(gap, focus)
-  return (first && GAP_CAUSES.get(first.cause)) ?? 'missing'
+  return first ? gapCauseOf(first) : 'missing'
+}
+
+export function gapCauseOf({ cause }: Finding): GapCause {
+  return GAP_CAUSES.get(cause) ?? 'missing'
 }
 
 /**

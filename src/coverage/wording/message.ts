@@ -6,8 +6,11 @@ interface Entry {
   readonly detail?: string
 }
 
-/** A paragraph, or a numbered list under a heading. */
-export type Block = string | { readonly heading: string; readonly entries: readonly Entry[] }
+/** A block is a paragraph, a numbered list under a heading, or a link after the sentence that leads to it. */
+export type Block =
+  | string
+  | { readonly heading: string; readonly entries: readonly Entry[] }
+  | { readonly lead: string; readonly url: string }
 
 /** Lines are not wrapped: that is for whatever shows the message. */
 export function toPlainText(blocks: readonly Block[]): string {
@@ -16,11 +19,14 @@ export function toPlainText(blocks: readonly Block[]): string {
     return marker + title + (detail ? `\n${' '.repeat(marker.length)}${detail}` : '')
   }
   return blocks
-    .flatMap((block) => (typeof block === 'string' ? block : [block.heading, ...block.entries.map(entry)]))
+    .flatMap((block) => {
+      if (typeof block === 'string') return block
+      return 'url' in block ? `${block.lead}\n${block.url}` : [block.heading, ...block.entries.map(entry)]
+    })
     .join('\n\n')
 }
 
-/** A fragment with no styles, links or images, for the body of an email. */
+/** Writes a fragment with no styles or images, for the body of an email. */
 export function toHtml(blocks: readonly Block[]): string {
   const text = (words: string) => escapeHtml(words).replaceAll('\n', '<br>')
   const entry = ({ title, detail }: Entry) =>
@@ -29,12 +35,14 @@ export function toHtml(blocks: readonly Block[]): string {
     .flatMap((block) =>
       typeof block === 'string'
         ? `<p>${text(block)}</p>`
-        : [
-            `<p>${text(block.heading)}</p>`,
-            `<ol start="${block.entries[0]?.number}">`,
-            ...block.entries.map(entry),
-            '</ol>',
-          ],
+        : 'url' in block
+          ? `<p>${text(block.lead)}<br><a href="${escapeHtml(block.url)}">${text(block.url)}</a></p>`
+          : [
+              `<p>${text(block.heading)}</p>`,
+              `<ol start="${block.entries[0]?.number}">`,
+              ...block.entries.map(entry),
+              '</ol>',
+            ],
     )
     .join('\n')
 }

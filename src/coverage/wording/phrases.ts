@@ -19,7 +19,7 @@ type Requests = typeof REQUEST_PLACEHOLDERS
 type Tasks = typeof TASK_PLACEHOLDERS
 type Reasons = typeof REASON_PLACEHOLDERS
 
-/** Asking for every placeholder that a template may use is how none is ever left unfilled. */
+/** A caller must give every placeholder that a template may use, so none is ever left unfilled. */
 type Values<Placeholders extends readonly string[]> = Readonly<Record<Placeholders[number], string>>
 
 /** Captures the form, the section if there is one, and the number, as in `SA100_TR3_b2`. */
@@ -40,7 +40,7 @@ export function phrasesOf(policy: Policy): Phrases {
 export class Phrases {
   readonly #policy: Policy
   readonly #definition: PolicyDefinition
-  // Each takes milliseconds to make, and many reports need none of them.
+  // These are made on first use, because each takes milliseconds to make and many reports need none of them.
   #days?: Intl.DateTimeFormat
   #money?: Intl.NumberFormat
   #lists: Partial<Record<'conjunction' | 'disjunction', Intl.ListFormat>> = {}
@@ -93,15 +93,15 @@ export class Phrases {
     return this.#money.format(pounds)
   }
 
-  /** "Acme Ltd", or "your employer". A listed source with no name shows its id, to tell two apart. */
+  /** Gives "Acme Ltd", or "your employer". A listed source with no name shows its id, to tell two apart. */
   sourceName({ id, type, name }: Source): string {
     if (name) return name
     const unnamed = this.#policy.sourceTypes.get(type)?.unnamed
     if (!unnamed) return id
-    return isImpliedSourceId(id) ? unnamed : `${unnamed} (${id})`
+    return isImpliedSourceId(id) || id === type ? unnamed : `${unnamed} (${id})`
   }
 
-  /** "from Acme Ltd", or nothing where there is no source. */
+  /** Gives "from Acme Ltd", or nothing where there is no source. */
   ofSource(source: Source | undefined): string {
     if (!source) return ''
     const preposition =
@@ -113,7 +113,7 @@ export class Phrases {
     return this.#policy.kinds.get(kind)?.label ?? kind
   }
 
-  /** "SA105:20 and SA105:27". Where a form restarts its numbering, each section is named once. */
+  /** Gives "SA105:20 and SA105:27". Where a form restarts its numbering, each section is named once. */
   boxes(boxIds: readonly string[]): string {
     const sections = new Map<string, string[]>()
     for (const id of boxIds) {
@@ -128,7 +128,7 @@ export class Phrases {
     )
   }
 
-  /** Both sides of each conflict. `name` says which document gave a figure. */
+  /** Words both sides of each conflict. `name` says which document gave a figure. */
   conflicts(conflicts: readonly Conflict[], name: (document: Document) => string): string {
     const disagreements = conflicts.map(({ boxId, figures }) => {
       const names = figures.map(({ document }) => name(document))

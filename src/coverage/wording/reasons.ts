@@ -34,10 +34,10 @@ function evidenceText(say: Phrases, { neededItems }: ScheduleDecision): string {
   return say.reason('has_evidence', { documents: say.all(neededItems.map(({ kind }) => kind.label)) })
 }
 
-/** The reasons of the requirements that gave the item its status. */
+/** Joins the reasons of the requirements that gave the item its status. */
 export function itemReason(policy: Policy, { status, requirements }: ItemCoverage): string {
   const worst = requirements.filter((requirement) => requirement.status === status)
-  // An id is there to tell one document from another.
+  // A document's id is given only where there is another to tell it from.
   const findings = requirements.length === 1 ? requirements[0]?.findings : undefined
   const name = findings?.length === 1 && findings[0]?.counted ? kindAlone : staffName
   return worst.map((requirement) => requirementReason(policy, requirement, { name })).join(' ')

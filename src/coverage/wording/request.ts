@@ -1,121 +1,69 @@
-import type { DocumentKind } from '../../policy/policy.js'
 import type { Day } from '../../values/day.js'
-import { holesIn } from '../../values/period.js'
-import type { OptionToProvide } from '../clarification.js'
-import { countdown } from '../deadline.js'
-import { daysToAskFor, isGapForClient, isQuestionForClient } from '../next-move.js'
-import { gapsToChase, type OpenQuestion, type Report, type Requirement } from '../report.js'
-import { gapCause, optionsToProvide, requestText } from './clarify.js'
+import type { Report } from '../report.js'
+import { nameToGreet } from './greeting.js'
 import { type Block, toHtml, toPlainText } from './message.js'
-import { openQuestionText } from './open-question.js'
 import { phrasesOf } from './phrases.js'
+import { datesToMention } from './request-dates.js'
+import { type RequestItem, requestItems } from './request-items.js'
 
-/** One message with all that a client still owes. */
+/** One message with all of a client's tasks, and none of staff's. */
 export interface ClientRequest {
   readonly subject: string
   readonly text: string
   readonly html: string
-  /** Blocking papers, other papers, then questions. */
+  /** Blocking papers come first, then other papers, questions and the confirmation. */
   readonly items: readonly RequestItem[]
 }
 
-/** One paper to send, or one question to answer. */
-export interface RequestItem {
-  /** From 1, as in the message. */
-  readonly number: number
-  readonly title: string
-  readonly detail?: string
-  readonly blocking: boolean
-  /** All that this paper would close. Empty for a question. */
-  readonly gaps: readonly Requirement[]
-  readonly options: readonly OptionToProvide[]
-  readonly question?: OpenQuestion
+export interface RequestOptions {
+  /** The page where the client can answer and send files. */
+  readonly link?: { readonly url: string; readonly expiresOn: Day }
+  /** Paragraphs that replace the introduction, as in a reminder. */
+  readonly opening?: readonly string[]
+  /** Paragraphs that follow the sign-off. */
+  readonly closing?: readonly string[]
 }
 
-type Paper = [Requirement, ...Requirement[]]
+const SECTIONS = ['blocking', 'other', 'questions', 'confirmation'] as const
 
-/** Undefined when there is nothing to ask. */
-export function clientRequest(report: Report, today: Day): ClientRequest | undefined {
-  const { policy, caseFile } = report
-  const items: RequestItem[] = [
-    ...byPaper(gapsToChase(report).filter(isGapForClient)).map((gaps) => paperItem(report, gaps)),
-    ...report.openQuestions.filter(isQuestionForClient).map((question) => ({
-      title: openQuestionText(policy, question),
-      blocking: false,
-      gaps: [],
-      options: [],
-      question,
-    })),
-  ].map((item, at) => ({ ...item, number: at + 1 }))
+/** Gives `undefined` when the client has no task. */
+export function clientRequest(
+  report: Report,
+  today: Day,
+  { link, opening, closing = [] }: RequestOptions = {},
+): ClientRequest | undefined {
+  const items = requestItems(report)
   if (items.length === 0) return undefined
 
+  const { policy, caseFile } = report
   const say = phrasesOf(policy)
   const year = { tax_year: policy.taxYear }
-  const list = (heading: 'blocking' | 'other' | 'questions', test: (item: RequestItem) => unknown) =>
-    items.some(test)
-      ? [{ heading: say.request(`${heading}_heading`, year), entries: items.filter(test) }]
-      : []
-  const due = countdown(policy, today)
+  const name = nameToGreet(caseFile)
+  const asksForPapers = items.some(({ gaps }) => gaps.length > 0)
   const blocks: Block[] = [
-    caseFile.name ? say.request('greeting', { name: caseFile.name }) : say.request('greeting_unnamed', {}),
-    say.request('introduction', year),
-    ...list('blocking', ({ blocking }) => blocking),
-    ...list('other', ({ blocking, question }) => !blocking && !question),
-    ...list('questions', ({ question }) => question),
-    ...(due
-      ? [
-          say.request(due.daysLeft < 0 ? 'deadline_passed' : 'deadline', {
-            ...year,
-            date: say.day(due.deadline.date),
-          }),
-        ]
-      : []),
-    ...(items.some(({ question }) => !question) ? [say.request('way_out', {})] : []),
+    name ? say.request('greeting', { name }) : say.request('greeting_unnamed', {}),
+    ...(opening ?? [say.request('introduction', { ...year, period: say.periods([policy.year]) })]),
+    ...SECTIONS.flatMap((section) => {
+      const entries = items.filter((item) => item.section === section)
+      return entries.length > 0 ? { heading: say.request(`${section}_heading`, year), entries } : []
+    }),
+    ...(asksForPapers ? notesOnOtherFiles(report) : []),
+    ...(link ? [{ lead: say.request('link', { date: say.day(link.expiresOn) }), url: link.url }] : []),
+    ...datesToMention(report, today),
+    ...(asksForPapers ? [say.request('way_out', {})] : []),
     say.request('sign_off', {}),
+    ...closing,
   ]
   return { subject: say.request('subject', year), text: toPlainText(blocks), html: toHtml(blocks), items }
 }
 
-/** Gaps that call for the same kind from the same source are one paper. The most pressing stays first. */
-function byPaper(gaps: readonly Requirement[]): Paper[] {
-  const papers = new Map<string, Paper>()
-  for (const gap of gaps) {
-    const key = `${gap.kinds[0].id}@${gap.source?.id ?? ''}`
-    const paper = papers.get(key)
-    if (paper) paper.push(gap)
-    else papers.set(key, [gap])
-  }
-  return [...papers.values()]
-}
-
-function paperItem(report: Report, gaps: Paper): Omit<RequestItem, 'number'> {
-  const say = phrasesOf(report.policy)
-  const gap = asOneGap(report, gaps)
-  // The title says all that the usual opening would, and a list should not say "please send" on every line.
-  const cause = gapCause(gap)
-  const opening =
-    cause === 'missing'
-      ? ''
-      : cause === 'missing_periods'
-        ? say.request('missing_periods', { periods: say.periods(gap.missingPeriods) })
-        : undefined
-  return {
-    title: say.request('paper', { document: gap.kinds[0].label, source: say.ofSource(gap.source) }),
-    detail: requestText(report.policy, gap, { opening }) || undefined,
-    blocking: gap.blocking,
-    gaps,
-    options: optionsToProvide(report, gap),
-  }
-}
-
-/** It lacks every day that any of them lacks, and offers only the alternatives that would close them all. */
-function asOneGap({ policy: { year } }: Report, gaps: Paper): Requirement {
-  const [first] = gaps
-  const [kind, ...alternatives] = first.kinds
-  const servesAll = (other: DocumentKind) => gaps.every(({ kinds }) => kinds.includes(other))
-  const held = holesIn(
-    year,
-    gaps.filter(({ missingPeriods }) => missingPeriods.length > 0).flatMap(daysToAskFor),
+/** Passes on staff's words about each rejected file that belongs to no requirement, such as an unsorted one. */
+function notesOnOtherFiles({ policy, findings, requirements }: Report): string[] {
+  const rejected = findings.filter(({ document }) => document.rejected_by && document.rejection_message)
+  if (rejected.length === 0) return []
+  const weighed = new Set(requirements.flatMap((each) => each.findings.map(({ document }) => document)))
+  const messages = rejected.flatMap(({ document }) =>
+    weighed.has(document) ? [] : (document.rejection_message ?? []),
   )
-  return { ...first, kinds: [kind, ...alternatives.filter(servesAll)], missingPeriods: holesIn(year, held) }
+  return [...new Set(messages)].map((message) => phrasesOf(policy).request('rejected_file', { message }))
 }

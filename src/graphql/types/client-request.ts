@@ -1,5 +1,6 @@
 import type { Report } from '../../coverage/report.js'
-import { type ClientRequest, clientRequest, type RequestItem } from '../../coverage/wording/request.js'
+import { type ClientRequest, clientRequest } from '../../coverage/wording/request.js'
+import type { RequestItem } from '../../coverage/wording/request-items.js'
 import { askClient } from '../../service/checks/ask-client.js'
 import { dayOf } from '../../values/day.js'
 import { builder } from '../builder.js'
@@ -8,12 +9,12 @@ import { definePayload, mutate } from '../payload.js'
 import { OptionType } from './clarification.js'
 
 const ItemType = builder.objectRef<RequestItem & { report: Report }>('ClientRequestItem').implement({
-  description: 'One paper to send, or one question to answer.',
+  description: 'One paper to send, one question to answer, or the year to confirm.',
   fields: (t) => ({
     number: t.exposeInt('number', {
       description: 'Its number in this message, by which the client may reply.',
     }),
-    title: t.exposeString('title', { description: 'The paper, or the question.' }),
+    title: t.exposeString('title', { description: 'The paper, the question, or the request to confirm.' }),
     detail: t.exposeString('detail', {
       nullable: true,
       description: 'What was wrong with what came, where to find it, and what else would do.',
@@ -21,25 +22,25 @@ const ItemType = builder.objectRef<RequestItem & { report: Report }>('ClientRequ
     blocking: t.exposeBoolean('blocking', { description: 'Whether it blocks the return.' }),
     gaps: t.field({
       type: ['Requirement'],
-      description: 'Every gap that the paper is wanted for. Empty for a question.',
+      description: 'Every gap that the paper is wanted for. Empty for anything but a paper.',
       resolve: ({ report, gaps }) => requirementNodes(report, gaps),
     }),
     options: t.field({
       type: [OptionType],
-      description: 'What the client can send. Empty for a question.',
+      description: 'What the client can send. Empty for anything but a paper.',
       resolve: ({ report, options }) => options.map((option) => ({ ...option, policy: report.policy })),
     }),
     openQuestion: t.field({
       type: 'OpenQuestion',
       nullable: true,
-      description: 'The question. Null for a paper.',
+      description: 'The open question, if the item is one.',
       resolve: ({ report, question }) => question && { report, question },
     }),
   }),
 })
 
 const RequestType = builder.objectRef<{ report: Report; request: ClientRequest }>('ClientRequest').implement({
-  description: 'One message, ready to send, with all that a client still owes.',
+  description: 'One message, ready to send, with all of the tasks of the client and none of those of staff.',
   fields: (t) => ({
     subject: t.string({ description: 'For an email.', resolve: ({ request }) => request.subject }),
     text: t.string({ description: 'The message as plain text.', resolve: ({ request }) => request.text }),
@@ -49,7 +50,7 @@ const RequestType = builder.objectRef<{ report: Report; request: ClientRequest }
     }),
     items: t.field({
       type: [ItemType],
-      description: 'What it asks for: blocking papers, other papers, then questions.',
+      description: 'What it asks for: blocking papers, other papers, questions, then the confirmation.',
       resolve: ({ report, request }) => request.items.map((item) => ({ ...item, report })),
     }),
     report: t.expose('report', { type: 'Report', description: 'The report it was written from.' }),
@@ -87,7 +88,7 @@ builder.mutationField('askClient', (t) =>
   t.field({
     type: AskClientPayload,
     description:
-      'Writes one message with every open gap and question, and records each as asked. It sends nothing. Needs `write`.',
+      'Writes one message with every task of the client, including the confirmation, and records each as asked. It sends nothing. Needs `write`.',
     args: { input: t.arg({ type: AskClientInput, required: true, description: 'The client.' }) },
     resolve: (_, { input }, context) => mutate(context, () => askClient(context, input)),
   }),

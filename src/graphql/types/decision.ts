@@ -1,4 +1,5 @@
 import type { Ground, Report, ScheduleDecision } from '../../coverage/report.js'
+import { scheduleExplanation } from '../../coverage/wording/explanation.js'
 import { scheduleReason } from '../../coverage/wording/reasons.js'
 import type { Clause, FactReading } from '../../policy/conditions/condition.js'
 import { builder, defineEnum } from '../builder.js'
@@ -72,8 +73,12 @@ export const ScheduleDecisionType = builder
         description: 'The decision.',
         resolve: ({ decision }) => decision.outcome,
       }),
+      explanation: t.string({
+        description: 'Why, in plain words that need no knowledge of the condition language.',
+        resolve: ({ report, decision }) => scheduleExplanation(report.policy, decision),
+      }),
       reason: t.string({
-        description: 'Why, as a sentence.',
+        description: 'Why, as a sentence that quotes the deciding clauses.',
         resolve: ({ report, decision }) => scheduleReason(report.policy, decision),
       }),
       grounds: t.field({

@@ -1,3 +1,4 @@
+import { requirementExplanation } from '../../coverage/wording/explanation.js'
 import { requirementReason } from '../../coverage/wording/reasons.js'
 import { cite } from '../../service/guidance/cite.js'
 import { builder } from '../builder.js'
@@ -38,6 +39,10 @@ builder.objectType('Requirement', {
     reason: t.string({
       description: 'Why it has that status.',
       resolve: ({ report, requirement, focus }) => requirementReason(report.policy, requirement, { focus }),
+    }),
+    explanation: t.string({
+      description: 'Why it is needed and what it is for, in plain words.',
+      resolve: ({ report, requirement }) => requirementExplanation(report.policy, requirement),
     }),
     ground: t.field({
       type: GroundType,

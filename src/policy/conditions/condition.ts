@@ -1,7 +1,7 @@
 import type { Fact } from '../format/vocabulary.js'
 import type { Environment, Line, SourceData } from './environment.js'
 import type { Expression } from './syntax.js'
-import type { FactValue, Truth } from './value.js'
+import type { FactValue, Range, Truth } from './value.js'
 
 /** A parsed, type-checked and compiled condition. */
 export interface Condition {
@@ -26,6 +26,8 @@ export interface Clause {
   readonly result: Truth
   /** For a comparison of numbers, the same with the figures put in: `12000 > 1000`. */
   readonly figures?: string
+  /** For a comparison of numbers, the left and right sides in pence. */
+  readonly sides?: readonly [Range, Range]
 }
 
 export interface FactReading {

@@ -130,15 +130,15 @@ class Explainer {
     this.found.clauses.push({
       text: printCondition(expression),
       result,
-      figures: this.#figures(expression, env),
+      ...this.#figures(expression, env),
     })
   }
 
-  #figures(expression: Expression, env: Environment): string | undefined {
-    if (expression.node !== 'compare') return undefined
+  #figures(expression: Expression, env: Environment): Pick<Clause, 'figures' | 'sides'> {
+    if (expression.node !== 'compare') return {}
     const [left, right] = childrenOf(expression).map((side) => this.#evaluators.value(side)(env))
-    if (typeof left !== 'object' || typeof right !== 'object') return undefined
-    return `${printRange(left)} ${expression.op} ${printRange(right)}`
+    if (typeof left !== 'object' || typeof right !== 'object') return {}
+    return { figures: `${printRange(left)} ${expression.op} ${printRange(right)}`, sides: [left, right] }
   }
 }
 

@@ -3,6 +3,7 @@ import { sentence } from './names.js'
 import { TASK_PLACEHOLDERS } from './task-wording.js'
 
 const GAP = ['document', 'source', 'tax_year', 'schedule', 'schedule_title'] as const
+const IN_VAIN = ['sent', 'is', 'tax_year'] as const
 const SENT = [...GAP, 'sent', 'is'] as const
 
 /** What is said to the client: each template, with the placeholders that it may use. */
@@ -32,6 +33,7 @@ export const QUESTION_PLACEHOLDERS = {
   dated: ['document', 'dates'],
   named: ['document', 'file_name'],
   still_needed: ['periods'],
+  accounts_needed: ['accounts'],
   box: ['boxes'],
   boxes: ['boxes'],
   alternatives: ['alternatives', 'document'],
@@ -52,11 +54,28 @@ export const REQUEST_PLACEHOLDERS = {
   subject: ['tax_year'],
   greeting: ['name'],
   greeting_unnamed: [],
-  introduction: ['tax_year'],
+  introduction: ['tax_year', 'period'],
   blocking_heading: ['tax_year'],
   other_heading: ['tax_year'],
   questions_heading: ['tax_year'],
+  confirmation_heading: ['tax_year'],
   paper: ['document', 'source'],
+  paper_of_accounts: ['document', 'source', 'accounts'],
+  wrong_year: [...IN_VAIN, 'sent_year'],
+  wrong_dates: IN_VAIN,
+  wrong_kind: IN_VAIN,
+  not_applicable: IN_VAIN,
+  rejected: IN_VAIN,
+  confirm: ['tax_year'],
+  confirm_known: ['known'],
+  confirm_help: [],
+  named_source: ['type', 'name'],
+  unnamed_source: ['type'],
+  rejected_file: ['message'],
+  link: ['date'],
+  cut_off: ['tax_year', 'date'],
+  cut_off_passed: ['tax_year', 'date'],
+  filing_date: ['tax_year', 'date'],
   missing_periods: ['periods'],
   deadline: ['tax_year', 'date'],
   deadline_passed: ['tax_year', 'date'],
@@ -65,12 +84,31 @@ export const REQUEST_PLACEHOLDERS = {
 } as const
 
 const DOCUMENT = ['sent', 'tax_year'] as const
+const DECISION = ['schedule_title', 'description', 'findings'] as const
+const TOTAL = ['label', 'amount', 'limit', 'parameter'] as const
 
 /** What is said to staff: why a schedule, a requirement or a document stands as it does. */
 export const REASON_PLACEHOLDERS = {
   schedule_required: ['description', 'clauses'],
   schedule_not_required: ['description', 'clauses'],
   schedule_undecided: ['description', 'clauses'],
+  plain_required: DECISION,
+  plain_not_required: DECISION,
+  plain_undecided: DECISION,
+  plain_sources: ['sources'],
+  plain_no_source: ['types'],
+  plain_has_income: ['label'],
+  plain_no_income: ['label'],
+  plain_taxpayer: [],
+  plain_fact: ['subject', 'label'],
+  plain_fact_unknown: ['subject', 'label'],
+  plain_total_over: TOTAL,
+  plain_total_at: TOTAL,
+  plain_total_under: TOTAL,
+  plain_total_unknown: TOTAL,
+  plain_at_least: ['amount'],
+  plain_annualised: ['amount'],
+  plain_item: ['applies', 'why'],
   no_source: ['types'],
   has_source: ['source'],
   has_evidence: ['documents'],

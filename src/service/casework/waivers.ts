@@ -2,8 +2,10 @@ import { digestOf, entryId, withIdFixed } from '../../coverage/case-file/entry-i
 import type { CaseFile, Waiver } from '../../coverage/case-file/format.js'
 import { badField, noSuch } from '../../coverage/casework/refusals.js'
 import { evaluate } from '../../coverage/evaluate.js'
+import { isGap, type Requirement, requirementId } from '../../coverage/report.js'
 import type { Policy } from '../../policy/policy.js'
 import type { Day } from '../../values/day.js'
+import { quote } from '../../values/faults.js'
 import { overlap } from '../../values/period.js'
 import type { Context } from '../context.js'
 import { type CaseworkRequest, type CaseworkResult, type Maybe, signature, workOn } from './casework.js'
@@ -83,15 +85,9 @@ export function removeWaiver(context: Context, request: WaiverRequest): Promise<
 }
 
 function draftWaiver(context: Context, policy: Policy, caseFile: CaseFile, request: NewWaiver) {
-  const { gapId, ground, reason, start, end } = request
-  const { requirements } = evaluate(policy, caseFile)
-  const requirement = requirements.find(({ id }) => id === gapId)
-  if (!requirement)
-    throw noSuch(
-      'requirement',
-      gapId,
-      requirements.map(({ id }) => id),
-    )
+  const { ground, reason, start, end } = request
+  const requirement = requirementNamed(evaluate(policy, caseFile).requirements, request.gapId)
+  const gapId = requirement.id
   if (!reason.trim()) throw badField('reason', 'expected a few words on why, got none')
   const { item, source, span } = requirement
   if (start || end) {
@@ -109,4 +105,21 @@ function draftWaiver(context: Context, policy: Policy, caseFile: CaseFile, reque
       ...{ period_start: start, period_end: end, ground, reason, by: signature(context, request.by) },
     },
   }
+}
+
+/** An id may leave out its source where only one source has the gap. Among several, a guess could excuse the wrong one. */
+function requirementNamed(requirements: readonly Requirement[], gapId: string): Requirement {
+  const exact = requirements.find(({ id }) => id === gapId)
+  if (exact) return exact
+  const ofItem = requirements.filter(({ item }) => requirementId(item.scheduleId, item.id) === gapId)
+  const [only, ...others] = ofItem.some(isGap) ? ofItem.filter(isGap) : ofItem
+  if (!only)
+    throw noSuch(
+      'requirement',
+      gapId,
+      requirements.map(({ id }) => id),
+    )
+  if (others.length === 0) return only
+  const ids = [only, ...others].map(({ id }) => quote(id)).join(', ')
+  throw badField('gapId', `more than one source needs ${quote(gapId)}, so name the source: ${ids}`)
 }

@@ -1,3 +1,4 @@
+import type { Task } from '../../coverage/readiness/task.js'
 import type { Report } from '../../coverage/report.js'
 import { type ClientRequest, clientRequest } from '../../coverage/wording/request.js'
 import { GatewayError } from '../../errors.js'
@@ -22,14 +23,13 @@ export async function draftRequest(context: Context, key: CaseFileKey): Promise<
   const report = await checkCoverage(context, key)
   const request = clientRequest(report, dayOf(context.now()))
   if (request) return { report, request }
-  const why =
-    report.status === 'ok'
-      ? 'nothing is outstanding'
-      : 'all that is left is for staff, such as a proposed waiver or a name that the policy does not know'
+  const why = report.readiness.ready
+    ? 'nothing is outstanding'
+    : 'all that is left is for staff, such as a paper to check or a proposed waiver'
   throw new GatewayError('conflict', `There is nothing to ask ${quote(key.taxpayerId)}: ${why}.`)
 }
 
-/** Writes the same message as `draftRequest`, and records each gap and question in the message as asked. */
+/** Writes the same message as `draftRequest`, and records each task in the message as asked. */
 export async function askClient(context: Context, key: CaseFileKey): Promise<Drafted> {
   const { services, caller } = context
   authoriseFor(caller, 'write', key.taxpayerId)
@@ -39,8 +39,13 @@ export async function askClient(context: Context, key: CaseFileKey): Promise<Dra
   await services.ledger.questions.record({
     ...key,
     tenant: caller.tenant,
-    gapIds: request.items.flatMap(({ gaps, question }) => question?.id ?? gaps.map(({ id }) => id)),
+    gapIds: request.items.flatMap(({ tasks }) => tasks.map(askedId)),
     askedBy: caller.who,
   })
   return { report, request }
+}
+
+/** A paper or a question is recorded under its own id, which is how `askedAt` finds it. */
+function askedId({ id, requirement, question }: Task): string {
+  return requirement?.id ?? question?.id ?? id
 }

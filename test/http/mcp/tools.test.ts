@@ -99,6 +99,15 @@ describe('the tools for agents', () => {
     expect((await call('ListTaxpayersToChase', { ...YEAR, not_asked_in_days: 7 })).matches).toBe(0)
   })
 
+  it('propose a waiver without a source where only one has the gap, and never guess among two', async () => {
+    const reply = { ...CALLS.ProposeWaiver, gap: { ...gap, source_id: undefined } }
+    const one = await agentOf((await gateway.practice(EMPLOYEE)).writer)
+    expect((await one.call('ProposeWaiver', reply)).gaps).toMatchObject([{ ...gap, waiver_proposed: true }])
+    const sources = [...EMPLOYEE.sources, { id: 'birch', type: 'Employment' }]
+    const two = await agentOf((await gateway.practice({ ...EMPLOYEE, sources })).writer)
+    expect(await two.refusal('ProposeWaiver', reply)).toMatch(/"SA102\/P60@acme", "SA102\/P60@birch"/)
+  })
+
   it('preview a request without recording it', async () => {
     const { call } = await agentOf((await gateway.practice(EMPLOYEE)).reader)
     const { message } = await call('AskClient', { ...T001, preview: true, format: 'html' })
@@ -118,7 +127,14 @@ describe('the tools for agents', () => {
     })
     expect(alone.guidance[0].url).toMatch(/^https:/)
     const { for_taxpayer } = await call('ExplainSchedule', { ...T001, schedule_id: 'SA105' })
-    expect(for_taxpayer).toEqual({ outcome: 'not_required', reason: expect.stringMatching(/^Not required/) })
+    expect(for_taxpayer).toEqual({
+      outcome: 'not_required',
+      reason: expect.stringMatching(/^The UK property pages are not needed. No property is recorded/),
+      detail: expect.stringMatching(/^Not required/),
+      needs: [],
+    })
+    const job = await call('ExplainSchedule', { ...T001, schedule_id: 'SA102' })
+    expect(job.for_taxpayer.needs).toEqual([{ ...gap, reason: expect.stringContaining('It shows your pay') }])
   })
 
   it.each([
@@ -132,7 +148,6 @@ describe('the tools for agents', () => {
     ['ExplainSchedule', { ...YEAR, schedule_id: 'rent' }, /^not-found: .*It has: SA100, SA101/],
     ['ListTaxpayersToChase', { ...YEAR, limit: 0 }, /^invalid-input: .*limit: /s],
     ['ProposeWaiver', { ...CALLS.ProposeWaiver, gap: { ...gap, source_id: 'acne' } }, /"SA102\/P60@acme"/],
-    ['ProposeWaiver', { ...CALLS.ProposeWaiver, gap: { ...gap, source_id: undefined } }, /"SA102\/P60@acme"/],
     ['ProposeWaiver', { ...CALLS.ProposeWaiver, reason: ' ' }, /^invalid-input: .* reason: expected/s],
     ['ListTaxpayersToChase', { ...YEAR, not_asked_in_days: -1 }, /^invalid-input: .*not_asked_in_days: /s],
   ])('tell the model what is wrong with %s(%j)', async (name, input, said) => {

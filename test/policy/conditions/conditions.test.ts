@@ -52,7 +52,7 @@ describe('a condition', () => {
 describe('an explanation', () => {
   test('gives only the clause that decided, with its figures', () => {
     const { clauses } = compiled('abroad or age < limit or student').explain(whole)
-    expect(clauses).toEqual([{ text: 'age < limit', result: true, figures: '40 < 100' }])
+    expect(clauses).toMatchObject([{ text: 'age < limit', result: true, figures: '40 < 100' }])
   })
 
   test('looks inside a derived fact', () => {

@@ -1,10 +1,12 @@
 import { z } from 'zod'
+import type { Report, ScheduleDecision } from '../../../coverage/report.js'
+import { requirementExplanation, scheduleExplanation } from '../../../coverage/wording/explanation.js'
 import { scheduleReason } from '../../../coverage/wording/reasons.js'
 import { ROLES } from '../../../policy/format/schedules.js'
 import { checkCoverage } from '../../../service/checks/check-coverage.js'
 import { readSchedule } from '../../../service/policy/read-policy.js'
 import { idField } from '../../../values/fields.js'
-import { taxYearArgument } from '../formats.js'
+import { gapName, gapNameFormat, taxYearArgument } from '../formats.js'
 import { defineTool } from '../tool.js'
 
 export const explainSchedule = defineTool({
@@ -25,7 +27,16 @@ export const explainSchedule = defineTool({
     title: z.string(),
     required_when: z.string(),
     for_taxpayer: z
-      .object({ outcome: z.enum(['required', 'not_required', 'undecided']), reason: z.string() })
+      .object({
+        outcome: z.enum(['required', 'not_required', 'undecided']),
+        reason: z.string().describe('In plain words.'),
+        detail: z
+          .string()
+          .describe("The clauses of the policy's conditions that decided it. Not for a client."),
+        needs: z
+          .array(gapNameFormat.extend({ reason: z.string() }))
+          .describe('The papers on it that this taxpayer needs, and why.'),
+      })
       .optional(),
     evidence: z.array(
       z.object({
@@ -48,8 +59,7 @@ export const explainSchedule = defineTool({
       schedule_id,
       title: schedule.title,
       required_when: schedule.trigger.description,
-      for_taxpayer: report &&
-        decision && { outcome: decision.outcome, reason: scheduleReason(report.policy, decision) },
+      for_taxpayer: report && decision && forTaxpayer(report, decision),
       evidence: schedule.items.map((item) => ({
         evidence_id: item.id,
         role: item.role,
@@ -62,3 +72,17 @@ export const explainSchedule = defineTool({
     }
   },
 })
+
+function forTaxpayer({ policy, requirements }: Report, decision: ScheduleDecision) {
+  return {
+    outcome: decision.outcome,
+    reason: scheduleExplanation(policy, decision),
+    detail: scheduleReason(policy, decision),
+    needs: requirements
+      .filter(({ item }) => decision.neededItems.includes(item))
+      .map((requirement) => ({
+        ...gapName(requirement),
+        reason: requirementExplanation(policy, requirement),
+      })),
+  }
+}

@@ -15,7 +15,9 @@ export const proposeWaiverTool = defineTool({
     'replies, so that AskClient stops asking for the paper. It writes a proposal: the gap stays until staff approve.',
   effect: 'changes',
   input: caseFileArguments.extend({
-    gap: gapNameFormat.describe('From CheckDocumentCoverage or AskClient.'),
+    gap: gapNameFormat.describe(
+      'From CheckDocumentCoverage or AskClient. source_id may be left out if only one source has the gap.',
+    ),
     ground: z.enum(WAIVER_GROUNDS),
     reason: z.string().describe("In the client's words."),
     period_start: dayField
