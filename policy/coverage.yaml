@@ -25,6 +25,7 @@ include:
   - guidance.yaml
   - reading.yaml
   - wording.yaml
+  - review.yaml
 
 # Amounts are in pounds. Where a figure has dates, a year takes the one in force on 6 April.
 parameters:

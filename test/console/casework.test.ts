@@ -54,10 +54,11 @@ describe.runIf(hasBrowser)("a practice's own moves", () => {
   it('shows who changed what', async () => {
     const { writer } = await gateway.practice({ ...EMPLOYEE, documents: [{ ...P60, ocr_confidence: 0.5 }] })
     const page = await open(writer, '/#/2024-25/clients/T-001')
+    await button(page, 'Review').click()
     await button(page, 'Verify').click()
     await expectText(overallStatus(page)).toBe('OK')
     await page.getByRole('link', { name: 'History' }).click()
-    await page.getByText('Verify document').click()
+    await page.getByText('Review document').click()
     await expectText(page.getByRole('group').first()).toMatch(/verified_by set to "user:sample-writer"/)
   })
 })

@@ -34,7 +34,8 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     await expectText(overallStatus(page)).toBe('Partial')
     expect(await rent.getByRole('img').getAttribute('aria-label')).toBe('Covered: 6 Apr 2024 to 5 Apr 2025.')
 
-    await button(requirement(page, 'P60, Acme Ltd'), 'Verify').click()
+    await button(requirement(page, 'P60, Acme Ltd'), 'Review').click()
+    await button(page, 'Verify').click()
     await expectText(overallStatus(page)).toBe('OK')
     await page.getByText('Nothing to ask').waitFor()
 
@@ -118,8 +119,9 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     const page = await open((await gateway.demo()).writer, at('T-004'))
     const job = requirement(page, 'P60, Sample Hospital')
     await expectText(job).toMatch(/Conflicting.*35,000.*36,500/s)
-    await button(job, 'Reject').first().click()
-    await page.getByLabel('Reason').fill('A draft')
+    await button(job, 'View').first().click()
+    await button(page, 'Reject').click()
+    await page.getByLabel('Note for the practice').fill('A draft')
     await button(page.getByRole('dialog'), 'Reject').click()
     await expectText(overallStatus(page)).toBe('OK')
     await page.getByRole('link', { name: 'Figures' }).click()
@@ -134,7 +136,8 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
       documents: [{ ...P60, source: undefined }],
     })
     const page = await open(writer, at('T-001'))
-    await button(page, 'Assign here').first().click()
+    await button(requirement(page, 'P60, Acme Ltd'), 'Review').click()
+    await button(page, 'Verify').click()
     await expectText(requirement(page, 'P60, Acme Ltd')).toContain('Verified')
   })
 
@@ -192,12 +195,12 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     await expectText(overallStatus(page)).toBe('OK')
 
     await page.getByRole('link', { name: 'Documents' }).click()
-    await button(page.locator('.line', { hasText: 'old.pdf' }), 'View').click()
-    await expectText(page.getByRole('dialog')).toContain('5 April 2024')
+    await button(page.locator('.line', { hasText: 'old.pdf' }), 'Review').click()
+    expect(await page.getByLabel('For the tax year').inputValue()).toBe('2023-24')
     expect(await violationsOn(page)).toEqual([])
     await button(page, 'Close').click()
     await button(page.locator('.line', { hasText: 'new.png' }), 'View').click()
-    const picture = page.getByRole('dialog').getByRole('img')
+    const picture = page.getByRole('img', { name: 'Page 1' })
     await expect
       .poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 30_000 })
       .toBeGreaterThan(0)

@@ -12,6 +12,7 @@ import { mcpCommand } from './mcp.js'
 import { packCommand } from './pack.js'
 import { policyCommand } from './policy/index.js'
 import { portfolioCommand } from './portfolio.js'
+import { reviewCommands } from './review.js'
 import { rollForwardCommand } from './roll-forward.js'
 import { serveCommand } from './serve.js'
 import { uploadCommands } from './upload.js'
@@ -24,6 +25,7 @@ export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)
   checkCommand,
   importCommand,
   uploadCommands,
+  reviewCommands,
   portfolioCommand,
   rollForwardCommand,
   serveCommand,

@@ -39,20 +39,6 @@ export type AskClientInput = {
   taxpayerId: string | number;
 };
 
-/** For `assignDocument`. */
-export type AssignDocumentInput = {
-  /** The document's id. */
-  documentId: string | number;
-  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
-  idempotencyKey?: string | null | undefined;
-  /** In place of those that it named. */
-  sourceIds: Array<string | number>;
-  /** The case file's year. */
-  taxYear: string;
-  /** Such as `T-001`. */
-  taxpayerId: string | number;
-};
-
 /** What was assumed. */
 export type AssumptionCause =
   /** An amount that nobody stated is what the verified papers give for the year. */
@@ -88,6 +74,16 @@ export type BoxStatus =
   | 'PARTIAL'
   /** Verified documents give it, and that evidence is complete. */
   | 'SUPPORTED';
+
+/** A figure that a document gives for a form box. */
+export type DocumentValueInput = {
+  /** The figure. */
+  amount: number;
+  /** Such as `SA102_b1`. */
+  boxId: string | number;
+  /** The page that it is on. */
+  page?: number | null | undefined;
+};
 
 /** What is held for a requirement. Worst first. */
 export type EvidenceStatus =
@@ -234,8 +230,22 @@ export type RejectDocumentInput = {
   documentId: string | number;
   /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
   idempotencyKey?: string | null | undefined;
-  /** Why. The client may be told. */
+  /** Words for the client, which the next request uses. */
+  message?: string | null | undefined;
+  /** A private note of why. The client never sees it. */
   reason: string;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `removeDocument`. */
+export type RemoveDocumentInput = {
+  /** The document's id. */
+  documentId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
   /** The case file's year. */
   taxYear: string;
   /** Such as `T-001`. */
@@ -252,6 +262,52 @@ export type RemoveWaiverInput = {
   taxpayerId: string | number;
   /** The waiver's id. */
   waiverId: string | number;
+};
+
+/** For `reopenDocument`. */
+export type ReopenDocumentInput = {
+  /** The document's id. */
+  documentId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `reviewDocument`. */
+export type ReviewDocumentInput = {
+  /** The account or loan that it is for, where a source has several. */
+  account?: string | null | undefined;
+  /** A name to record beside the caller, such as the person behind an API key. */
+  by?: string | null | undefined;
+  /** When it was issued. */
+  date?: string | null | undefined;
+  /** The document's id. */
+  documentId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** Who it says that it is from. */
+  issuer?: string | null | undefined;
+  /** Such as `P60`. Needed for an unsorted paper. */
+  kind?: string | number | null | undefined;
+  /** The last day that it covers. */
+  periodEnd?: string | null | undefined;
+  /** The first day that it covers. */
+  periodStart?: string | null | undefined;
+  /** The document that this one replaces, as a corrected P60 does. */
+  replacesId?: string | number | null | undefined;
+  /** The sources that it is for. */
+  sourceIds?: Array<string | number> | null | undefined;
+  /** The year it says it is for. */
+  statedTaxYear?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+  /** All its figures, in place of those it had. */
+  values?: Array<DocumentValueInput> | null | undefined;
 };
 
 /** How much an evidence item matters. */
@@ -290,20 +346,6 @@ export type UploadDocumentInput = {
   /** Left out, it is told from the names on the document. */
   sourceId?: string | number | null | undefined;
   /** The year of the case file. */
-  taxYear: string;
-  /** Such as `T-001`. */
-  taxpayerId: string | number;
-};
-
-/** For `verifyDocument`. */
-export type VerifyDocumentInput = {
-  /** A name to record beside the caller, such as the person behind an API key. */
-  by?: string | null | undefined;
-  /** The document's id. */
-  documentId: string | number;
-  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
-  idempotencyKey?: string | null | undefined;
-  /** The case file's year. */
   taxYear: string;
   /** Such as `T-001`. */
   taxpayerId: string | number;
@@ -409,6 +451,53 @@ export type ClientsQuery = { portfolio: { clients: { totalCount: number, pageInf
 
 export type ClientFragment = { taxpayerId: string, name: string | null, overallStatus: OverallStatus, schedulesRequired: Array<string>, openQuestionCount: number, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> };
 
+export type DocumentToReviewQueryVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+  documentId: string | number;
+}>;
+
+
+export type DocumentToReviewQuery = { policy: { documentKinds: Array<{ id: string, label: string }> }, taxpayer: { caseFile: { document: { kindId: string, date: string | null, taxYear: string | null, issuer: string | null, account: string | null, pages: Array<number>, verifiedBy: string | null, rejectedBy: string | null, rejectionReason: string | null, rejectionMessage: string | null, downloadEndpoint: string | null, pageTexts: Array<string> | null, id: string, fileName: string | null, pageImages: Array<{ page: number, endpoint: string }>, supersedes: { id: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }>, kind: { label: string } | null } | null } | null } | null };
+
+export type ReviewedDocumentFragment = { kindId: string, date: string | null, taxYear: string | null, issuer: string | null, account: string | null, pages: Array<number>, verifiedBy: string | null, rejectedBy: string | null, rejectionReason: string | null, rejectionMessage: string | null, downloadEndpoint: string | null, pageTexts: Array<string> | null, id: string, fileName: string | null, pageImages: Array<{ page: number, endpoint: string }>, supersedes: { id: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }>, kind: { label: string } | null };
+
+export type KindToReviewQueryVariables = Exact<{
+  taxYear: string;
+  kindId: string | number;
+}>;
+
+
+export type KindToReviewQuery = { policy: { documentKind: { items: Array<{ per: Array<string>, wholePeriod: boolean, schedule: { id: string }, boxes: Array<{ id: string, label: string }> }> } | null } };
+
+export type ReviewDocumentMutationVariables = Exact<{
+  input: ReviewDocumentInput;
+}>;
+
+
+export type ReviewDocumentMutation = { payload: { review: { lacking: Array<string> } | null, userErrors: Array<{ code: string, message: string }> } };
+
+export type RejectDocumentMutationVariables = Exact<{
+  input: RejectDocumentInput;
+}>;
+
+
+export type RejectDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ReopenDocumentMutationVariables = Exact<{
+  input: ReopenDocumentInput;
+}>;
+
+
+export type ReopenDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type RemoveDocumentMutationVariables = Exact<{
+  input: RemoveDocumentInput;
+}>;
+
+
+export type RemoveDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -424,28 +513,7 @@ export type UploadDocumentMutationVariables = Exact<{
 }>;
 
 
-export type UploadDocumentMutation = { payload: { upload: { duplicate: boolean } | null, userErrors: Array<{ code: string, message: string }> } };
-
-export type VerifyDocumentMutationVariables = Exact<{
-  input: VerifyDocumentInput;
-}>;
-
-
-export type VerifyDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
-
-export type RejectDocumentMutationVariables = Exact<{
-  input: RejectDocumentInput;
-}>;
-
-
-export type RejectDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
-
-export type AssignDocumentMutationVariables = Exact<{
-  input: AssignDocumentInput;
-}>;
-
-
-export type AssignDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+export type UploadDocumentMutation = { payload: { upload: { duplicate: boolean, document: { id: string } } | null, userErrors: Array<{ code: string, message: string }> } };
 
 export type WaiveRequirementMutationVariables = Exact<{
   input: WaiveRequirementInput;
@@ -498,24 +566,19 @@ export type CoverageQueryVariables = Exact<{
 }>;
 
 
-export type CoverageQuery = { coverage: { overallStatus: OverallStatus, evidencePackEndpoint: string, caseFile: { name: string | null, archived: boolean }, policy: { period: { start: string, end: string } }, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, reason: string, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { label: string } }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { id: string, kindId: string, fileName: string | null, mediaType: string | null, downloadEndpoint: string | null, date: string | null, taxYear: string | null, ocrConfidence: number | null, verifiedBy: string | null, rejectedBy: string | null, kind: { label: string } | null, sources: Array<{ id: string, name: string | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, reason: string, schedule: { id: string, title: string, trigger: { description: string } }, grounds: Array<{ source: { id: string, name: string | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { id: string, kindId: string, fileName: string | null, mediaType: string | null, downloadEndpoint: string | null, date: string | null, taxYear: string | null, ocrConfidence: number | null, verifiedBy: string | null, rejectedBy: string | null, kind: { label: string } | null, sources: Array<{ id: string, name: string | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null } }> }> } | null };
+export type CoverageQuery = { coverage: { overallStatus: OverallStatus, evidencePackEndpoint: string, caseFile: { name: string | null, archived: boolean }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, reason: string | null, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, reason: string, schedule: { id: string, title: string, trigger: { description: string } }, grounds: Array<{ source: { id: string, name: string | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> } | null };
 
-export type ReportFragment = { overallStatus: OverallStatus, evidencePackEndpoint: string, caseFile: { name: string | null, archived: boolean }, policy: { period: { start: string, end: string } }, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, reason: string, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { label: string } }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { id: string, kindId: string, fileName: string | null, mediaType: string | null, downloadEndpoint: string | null, date: string | null, taxYear: string | null, ocrConfidence: number | null, verifiedBy: string | null, rejectedBy: string | null, kind: { label: string } | null, sources: Array<{ id: string, name: string | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, reason: string, schedule: { id: string, title: string, trigger: { description: string } }, grounds: Array<{ source: { id: string, name: string | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { id: string, kindId: string, fileName: string | null, mediaType: string | null, downloadEndpoint: string | null, date: string | null, taxYear: string | null, ocrConfidence: number | null, verifiedBy: string | null, rejectedBy: string | null, kind: { label: string } | null, sources: Array<{ id: string, name: string | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null } }> }> };
+export type ReportFragment = { overallStatus: OverallStatus, evidencePackEndpoint: string, caseFile: { name: string | null, archived: boolean }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, reason: string | null, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, reason: string, schedule: { id: string, title: string, trigger: { description: string } }, grounds: Array<{ source: { id: string, name: string | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> };
 
-export type RequirementFragment = { id: string, status: EvidenceStatus, waived: boolean, reason: string, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { label: string } }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { id: string, kindId: string, fileName: string | null, mediaType: string | null, downloadEndpoint: string | null, date: string | null, taxYear: string | null, ocrConfidence: number | null, verifiedBy: string | null, rejectedBy: string | null, kind: { label: string } | null, sources: Array<{ id: string, name: string | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null };
+export type RequirementFragment = { id: string, status: EvidenceStatus, waived: boolean, reason: string | null, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null };
 
-export type FindingFragment = { cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { id: string, kindId: string, fileName: string | null, mediaType: string | null, downloadEndpoint: string | null, date: string | null, taxYear: string | null, ocrConfidence: number | null, verifiedBy: string | null, rejectedBy: string | null, kind: { label: string } | null, sources: Array<{ id: string, name: string | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } };
+export type FindingFragment = { cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } };
 
 export type OpenQuestionFragment = { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> };
 
-export type DocumentTextQueryVariables = Exact<{
-  taxpayerId: string | number;
-  taxYear: string;
-  documentId: string | number;
-}>;
+export type DocumentNameFragment = { id: string, fileName: string | null, kind: { label: string } | null };
 
-
-export type DocumentTextQuery = { taxpayer: { caseFile: { document: { pageTexts: Array<string> | null } | null } | null } | null };
+export type SourceNameFragment = { id: string, name: string | null, implied: boolean, type: { label: string } | null };
 
 export type BoxFragment = { id: string, number: string, label: string, confirmed: boolean };
 
@@ -634,6 +697,78 @@ export const ClientFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Client"}) as unknown as TypedDocumentString<ClientFragment, unknown>;
+export const DocumentNameFragmentDoc = new TypedDocumentString(`
+    fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+    `, {"fragmentName":"DocumentName"}) as unknown as TypedDocumentString<DocumentNameFragment, unknown>;
+export const SourceNameFragmentDoc = new TypedDocumentString(`
+    fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
+  }
+}
+    `, {"fragmentName":"SourceName"}) as unknown as TypedDocumentString<SourceNameFragment, unknown>;
+export const ReviewedDocumentFragmentDoc = new TypedDocumentString(`
+    fragment ReviewedDocument on Document {
+  ...DocumentName
+  kindId
+  date
+  taxYear
+  issuer
+  account
+  pages
+  verifiedBy
+  rejectedBy
+  rejectionReason
+  rejectionMessage
+  downloadEndpoint
+  pageTexts
+  pageImages {
+    page
+    endpoint
+  }
+  supersedes {
+    id
+  }
+  sources {
+    ...SourceName
+  }
+  periods {
+    start
+    end
+  }
+  values {
+    boxId
+    amount
+    page
+    box {
+      label
+    }
+  }
+}
+    fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
+  }
+}`, {"fragmentName":"ReviewedDocument"}) as unknown as TypedDocumentString<ReviewedDocumentFragment, unknown>;
 export const ChangeFragmentDoc = new TypedDocumentString(`
     fragment Change on TimelineEntry {
   id
@@ -651,66 +786,59 @@ export const FindingFragmentDoc = new TypedDocumentString(`
     fragment Finding on Finding {
   cause
   counted
-  reason
+  reason: plainReason
   covers {
     start
     end
   }
   document {
-    id
+    ...DocumentName
     kindId
-    fileName
-    mediaType
-    downloadEndpoint
-    date
-    taxYear
-    ocrConfidence
-    verifiedBy
-    rejectedBy
-    kind {
-      label
-    }
     sources {
-      id
-      name
+      ...SourceName
     }
     periods {
       start
       end
     }
-    values {
-      boxId
-      amount
-      page
-      box {
-        label
-      }
-    }
   }
 }
-    `, {"fragmentName":"Finding"}) as unknown as TypedDocumentString<FindingFragment, unknown>;
+    fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
+  }
+}`, {"fragmentName":"Finding"}) as unknown as TypedDocumentString<FindingFragment, unknown>;
 export const RequirementFragmentDoc = new TypedDocumentString(`
     fragment Requirement on Requirement {
   id
   status
   waived
-  reason
+  reason: plainReason
   item {
     role
     why
     applies
     wholePeriod
     kind {
+      id
       label
+    }
+    alternatives {
+      id
     }
   }
   source {
-    id
-    name
-    implied
-    type {
-      label
-    }
+    ...SourceName
   }
   period {
     start
@@ -752,41 +880,36 @@ export const RequirementFragmentDoc = new TypedDocumentString(`
     fragment Finding on Finding {
   cause
   counted
-  reason
+  reason: plainReason
   covers {
     start
     end
   }
   document {
-    id
+    ...DocumentName
     kindId
-    fileName
-    mediaType
-    downloadEndpoint
-    date
-    taxYear
-    ocrConfidence
-    verifiedBy
-    rejectedBy
-    kind {
-      label
-    }
     sources {
-      id
-      name
+      ...SourceName
     }
     periods {
       start
       end
     }
-    values {
-      boxId
-      amount
-      page
-      box {
-        label
-      }
-    }
+  }
+}
+fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
   }
 }
 fragment Box on FormBox {
@@ -830,6 +953,10 @@ export const ReportFragmentDoc = new TypedDocumentString(`
       start
       end
     }
+  }
+  sources {
+    ...SourceName
+    typeId
   }
   gaps {
     id
@@ -889,8 +1016,7 @@ export const ReportFragmentDoc = new TypedDocumentString(`
       id
     }
     source {
-      id
-      name
+      ...SourceName
     }
     box {
       ...Box
@@ -899,8 +1025,7 @@ export const ReportFragmentDoc = new TypedDocumentString(`
     amount
     figures {
       document {
-        id
-        fileName
+        ...DocumentName
       }
       page
       amount
@@ -912,23 +1037,22 @@ export const ReportFragmentDoc = new TypedDocumentString(`
   id
   status
   waived
-  reason
+  reason: plainReason
   item {
     role
     why
     applies
     wholePeriod
     kind {
+      id
       label
+    }
+    alternatives {
+      id
     }
   }
   source {
-    id
-    name
-    implied
-    type {
-      label
-    }
+    ...SourceName
   }
   period {
     start
@@ -970,40 +1094,20 @@ export const ReportFragmentDoc = new TypedDocumentString(`
 fragment Finding on Finding {
   cause
   counted
-  reason
+  reason: plainReason
   covers {
     start
     end
   }
   document {
-    id
+    ...DocumentName
     kindId
-    fileName
-    mediaType
-    downloadEndpoint
-    date
-    taxYear
-    ocrConfidence
-    verifiedBy
-    rejectedBy
-    kind {
-      label
-    }
     sources {
-      id
-      name
+      ...SourceName
     }
     periods {
       start
       end
-    }
-    values {
-      boxId
-      amount
-      page
-      box {
-        label
-      }
     }
   }
 }
@@ -1018,6 +1122,21 @@ fragment OpenQuestion on OpenQuestion {
   }
   choices {
     value
+    label
+  }
+}
+fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
     label
   }
 }
@@ -1272,6 +1391,136 @@ export const ClientsDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+export const DocumentToReviewDocument = new TypedDocumentString(`
+    query DocumentToReview($taxpayerId: ID!, $taxYear: TaxYear!, $documentId: ID!) {
+  policy(taxYear: $taxYear) {
+    documentKinds {
+      id
+      label
+    }
+  }
+  taxpayer(id: $taxpayerId) {
+    caseFile(taxYear: $taxYear) {
+      document(id: $documentId) {
+        ...ReviewedDocument
+      }
+    }
+  }
+}
+    fragment ReviewedDocument on Document {
+  ...DocumentName
+  kindId
+  date
+  taxYear
+  issuer
+  account
+  pages
+  verifiedBy
+  rejectedBy
+  rejectionReason
+  rejectionMessage
+  downloadEndpoint
+  pageTexts
+  pageImages {
+    page
+    endpoint
+  }
+  supersedes {
+    id
+  }
+  sources {
+    ...SourceName
+  }
+  periods {
+    start
+    end
+  }
+  values {
+    boxId
+    amount
+    page
+    box {
+      label
+    }
+  }
+}
+fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
+  }
+}`) as unknown as TypedDocumentString<DocumentToReviewQuery, DocumentToReviewQueryVariables>;
+export const KindToReviewDocument = new TypedDocumentString(`
+    query KindToReview($taxYear: TaxYear!, $kindId: ID!) {
+  policy(taxYear: $taxYear) {
+    documentKind(id: $kindId) {
+      items {
+        per
+        wholePeriod
+        schedule {
+          id
+        }
+        boxes {
+          id
+          label
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<KindToReviewQuery, KindToReviewQueryVariables>;
+export const ReviewDocumentDocument = new TypedDocumentString(`
+    mutation ReviewDocument($input: ReviewDocumentInput!) {
+  payload: reviewDocument(input: $input) {
+    review {
+      lacking
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReviewDocumentMutation, ReviewDocumentMutationVariables>;
+export const RejectDocumentDocument = new TypedDocumentString(`
+    mutation RejectDocument($input: RejectDocumentInput!) {
+  payload: rejectDocument(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RejectDocumentMutation, RejectDocumentMutationVariables>;
+export const ReopenDocumentDocument = new TypedDocumentString(`
+    mutation ReopenDocument($input: ReopenDocumentInput!) {
+  payload: reopenDocument(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReopenDocumentMutation, ReopenDocumentMutationVariables>;
+export const RemoveDocumentDocument = new TypedDocumentString(`
+    mutation RemoveDocument($input: RemoveDocumentInput!) {
+  payload: removeDocument(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveDocumentMutation, RemoveDocumentMutationVariables>;
 export const SessionDocument = new TypedDocumentString(`
     query Session {
   caller {
@@ -1298,6 +1547,9 @@ export const UploadDocumentDocument = new TypedDocumentString(`
   payload: uploadDocument(input: $input) {
     upload {
       duplicate
+      document {
+        id
+      }
     }
     userErrors {
       code
@@ -1306,36 +1558,6 @@ export const UploadDocumentDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UploadDocumentMutation, UploadDocumentMutationVariables>;
-export const VerifyDocumentDocument = new TypedDocumentString(`
-    mutation VerifyDocument($input: VerifyDocumentInput!) {
-  payload: verifyDocument(input: $input) {
-    userErrors {
-      code
-      message
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<VerifyDocumentMutation, VerifyDocumentMutationVariables>;
-export const RejectDocumentDocument = new TypedDocumentString(`
-    mutation RejectDocument($input: RejectDocumentInput!) {
-  payload: rejectDocument(input: $input) {
-    userErrors {
-      code
-      message
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<RejectDocumentMutation, RejectDocumentMutationVariables>;
-export const AssignDocumentDocument = new TypedDocumentString(`
-    mutation AssignDocument($input: AssignDocumentInput!) {
-  payload: assignDocument(input: $input) {
-    userErrors {
-      code
-      message
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<AssignDocumentMutation, AssignDocumentMutationVariables>;
 export const WaiveRequirementDocument = new TypedDocumentString(`
     mutation WaiveRequirement($input: WaiveRequirementInput!) {
   payload: waiveRequirement(input: $input) {
@@ -1431,6 +1653,10 @@ export const CoverageDocument = new TypedDocumentString(`
       end
     }
   }
+  sources {
+    ...SourceName
+    typeId
+  }
   gaps {
     id
     askedAt
@@ -1489,8 +1715,7 @@ export const CoverageDocument = new TypedDocumentString(`
       id
     }
     source {
-      id
-      name
+      ...SourceName
     }
     box {
       ...Box
@@ -1499,8 +1724,7 @@ export const CoverageDocument = new TypedDocumentString(`
     amount
     figures {
       document {
-        id
-        fileName
+        ...DocumentName
       }
       page
       amount
@@ -1512,23 +1736,22 @@ fragment Requirement on Requirement {
   id
   status
   waived
-  reason
+  reason: plainReason
   item {
     role
     why
     applies
     wholePeriod
     kind {
+      id
       label
+    }
+    alternatives {
+      id
     }
   }
   source {
-    id
-    name
-    implied
-    type {
-      label
-    }
+    ...SourceName
   }
   period {
     start
@@ -1570,40 +1793,20 @@ fragment Requirement on Requirement {
 fragment Finding on Finding {
   cause
   counted
-  reason
+  reason: plainReason
   covers {
     start
     end
   }
   document {
-    id
+    ...DocumentName
     kindId
-    fileName
-    mediaType
-    downloadEndpoint
-    date
-    taxYear
-    ocrConfidence
-    verifiedBy
-    rejectedBy
-    kind {
-      label
-    }
     sources {
-      id
-      name
+      ...SourceName
     }
     periods {
       start
       end
-    }
-    values {
-      boxId
-      amount
-      page
-      box {
-        label
-      }
     }
   }
 }
@@ -1621,6 +1824,21 @@ fragment OpenQuestion on OpenQuestion {
     label
   }
 }
+fragment DocumentName on Document {
+  id
+  fileName
+  kind {
+    label
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
+  }
+}
 fragment Box on FormBox {
   id
   number
@@ -1633,14 +1851,3 @@ fragment Citation on Citation {
   locator
   url
 }`) as unknown as TypedDocumentString<CoverageQuery, CoverageQueryVariables>;
-export const DocumentTextDocument = new TypedDocumentString(`
-    query DocumentText($taxpayerId: ID!, $taxYear: TaxYear!, $documentId: ID!) {
-  taxpayer(id: $taxpayerId) {
-    caseFile(taxYear: $taxYear) {
-      document(id: $documentId) {
-        pageTexts
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<DocumentTextQuery, DocumentTextQueryVariables>;

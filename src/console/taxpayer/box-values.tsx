@@ -1,6 +1,7 @@
 import { Calculator } from 'lucide-preact'
 import type { BoxStatus, ReportFragment } from '../generated/operations.js'
 import { money } from '../ui/format.js'
+import { documentName, sourceName } from '../ui/names.js'
 import { Card, Empty } from '../ui/page.js'
 import { StatusBadge } from '../ui/status.js'
 
@@ -36,11 +37,11 @@ export function BoxValues({ boxValues }: ReportFragment) {
                   </span>{' '}
                   {box.label}
                 </td>
-                <td class="wide">{source?.name ?? source?.id}</td>
+                <td class="wide">{source && sourceName(source)}</td>
                 <td class="wide muted">
                   {figures.map(({ document, page, amount: figure, used }) => (
                     <p key={document.id}>
-                      {document.fileName ?? document.id}
+                      {documentName(document)}
                       {page && `, page ${page}`}: {money(figure)}
                       {!used && ' (not used)'}
                     </p>

@@ -1,17 +1,20 @@
 import { ChevronDown } from 'lucide-preact'
 import { useState } from 'preact/hooks'
-import type { FindingFragment, RequirementFragment } from '../generated/operations.js'
+import type { RequirementFragment } from '../generated/operations.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
 import { FileButton, useDropTarget } from '../ui/files.js'
 import { capitalised } from '../ui/format.js'
 import { ErrorNotice } from '../ui/loaded.js'
+import { sourceName } from '../ui/names.js'
 import { References } from '../ui/references.js'
 import { type Status, StatusBadge } from '../ui/status.js'
 import { DocumentLine } from './document-line.js'
 import { useUpload } from './upload.js'
 import { WaiveDialog, WaiverLine } from './waivers.js'
 import { type Period, YearBar } from './year-bar.js'
+
+const MOST_LINES = 2
 
 export function Requirement({ requirement, year }: { requirement: RequirementFragment; year: Period }) {
   const { item, source, reason, findings, waivers, question } = requirement
@@ -22,12 +25,11 @@ export function Requirement({ requirement, year }: { requirement: RequirementFra
   const canAct = useSession().canWrite && isOpen
   const dropTarget = useDropTarget(canAct ? upload.take : undefined)
   const document = capitalised(item.kind.label)
-  const whose =
-    source && (source.name ?? (source.implied ? `Unnamed ${source.type?.label ?? 'source'}` : source.id))
+  const whose = source && sourceName(source)
   const title = whose ? `${document}, ${whose}` : document
-  const needsALook = ({ cause }: FindingFragment) =>
-    isOpen && (cause !== 'VERIFIED' || requirement.status === 'CONFLICTING')
-  const shown = isExplained ? findings : findings.filter(needsALook)
+  // A long run of verified statements is folded away, since none of them needs a look.
+  const isFolded = !isExplained && requirement.status !== 'CONFLICTING' && findings.length > MOST_LINES
+  const shown = isFolded ? findings.filter(({ cause }) => isOpen && cause !== 'VERIFIED') : findings
 
   return (
     <li class="requirement" aria-label={title} {...dropTarget}>
@@ -45,11 +47,18 @@ export function Requirement({ requirement, year }: { requirement: RequirementFra
           Why <ChevronDown />
         </button>
       </div>
-      {!shown.some((finding) => finding.reason === reason) && <p class="muted">{reason}</p>}
+      {reason && (isOpen || shown.length === 0) && <p class="muted">{reason}</p>}
       {item.wholePeriod && <YearBar year={year} requirement={requirement} />}
       {shown.map((finding) => (
-        <DocumentLine key={finding.document.id} finding={finding} source={source} />
+        <DocumentLine key={finding.document.id} finding={finding} sourceId={source?.id} />
       ))}
+      {shown.length < findings.length && (
+        <div>
+          <Button look="quiet" onClick={() => setExplained(true)}>
+            Show all {findings.length} papers
+          </Button>
+        </div>
+      )}
       {waivers.map((waiver) => (
         <WaiverLine key={waiver.id} {...waiver} />
       ))}

@@ -1,9 +1,12 @@
 import { Package } from 'lucide-preact'
+import { useState } from 'preact/hooks'
 import { ApiError } from '../api/client.js'
 import { download } from '../api/download.js'
 import { useAction } from '../api/use-action.js'
 import { useQuery } from '../api/use-query.js'
 import { CoverageDocument, type ReportFragment } from '../generated/operations.js'
+import { OpenReviewContext, type ReviewTarget } from '../review/open-review.js'
+import { ReviewDialog } from '../review/review-dialog.js'
 import { href } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
@@ -52,6 +55,7 @@ function Report({ report, tab }: { report: ReportFragment; tab: string }) {
   const { taxpayerId, taxYear } = useCaseKey()
   const { caseFile, overallStatus, gaps, openQuestions } = report
   const packing = useAction()
+  const [reviewing, setReviewing] = useState<ReviewTarget>()
   const lede = [
     taxpayerId,
     caseFile.archived && 'Archived',
@@ -60,7 +64,7 @@ function Report({ report, tab }: { report: ReportFragment; tab: string }) {
     overallStatus === 'OK' && MEANINGS.OK,
   ]
   return (
-    <>
+    <OpenReviewContext.Provider value={setReviewing}>
       <PageHead
         title={caseFile.name ?? taxpayerId}
         badge={
@@ -102,6 +106,14 @@ function Report({ report, tab }: { report: ReportFragment; tab: string }) {
       {tab === 'figures' && <BoxValues {...report} />}
       {tab === 'reasoning' && <Reasoning {...report} />}
       {tab === 'history' && <History />}
-    </>
+      {reviewing && (
+        <ReviewDialog
+          key={reviewing.documentId}
+          report={report}
+          target={reviewing}
+          onClose={() => setReviewing(undefined)}
+        />
+      )}
+    </OpenReviewContext.Provider>
   )
 }

@@ -1,6 +1,11 @@
 import { useState } from 'preact/hooks'
 import { mutate, useAction } from '../api/use-action.js'
-import { type RequirementFragment, UploadDocumentDocument } from '../generated/operations.js'
+import {
+  type FindingFragment,
+  type RequirementFragment,
+  UploadDocumentDocument,
+} from '../generated/operations.js'
+import { useOpenReview } from '../review/open-review.js'
 import { Dialog } from '../ui/dialog.js'
 import { capitalised } from '../ui/format.js'
 import { announce } from '../ui/toasts.js'
@@ -59,4 +64,21 @@ export function useUpload({ source, question }: RequirementFragment) {
   )
 
   return { take, busy, error, dialog }
+}
+
+/** Uploads a corrected paper, and opens its review with the old one offered for replacement. */
+export function useReplacement(old: FindingFragment['document']) {
+  const key = useCaseKey()
+  const openReview = useOpenReview()
+  const { busy, error, run } = useAction()
+  const take = ([file]: File[]) =>
+    run(async () => {
+      if (!file) return
+      const input = { ...key, kind: old.kindId, sourceId: old.sources[0]?.id, file }
+      const documentId = (await mutate(UploadDocumentDocument, { input })).upload?.document.id
+      if (documentId === old.id)
+        throw new Error(`${file.name} is the same file as the one that it would replace.`)
+      if (documentId) openReview({ documentId, replacesId: old.id })
+    })
+  return { take, busy, error }
 }

@@ -12,6 +12,7 @@ import { Button } from '../ui/button.js'
 import { FormDialog } from '../ui/dialog.js'
 import { day, period } from '../ui/format.js'
 import { ErrorNotice } from '../ui/loaded.js'
+import { actorName } from '../ui/names.js'
 import { announce } from '../ui/toasts.js'
 import { useCaseKey } from './case-key.js'
 
@@ -47,7 +48,9 @@ export function WaiverLine({
             {start && ` from ${day(start)}`}
             {end && ` to ${day(end)}`}
           </strong>
-          <p class="muted">{[ground && GROUNDS[ground], reason, by].filter(Boolean).join(' · ')}</p>
+          <p class="muted">
+            {[ground && GROUNDS[ground], reason, by && actorName(by)].filter(Boolean).join(' · ')}
+          </p>
         </div>
         {canWrite && (
           <div class="cluster">

@@ -1,8 +1,10 @@
 import { LoaderCircle, type LucideIcon } from 'lucide-preact'
 import type { ComponentChildren } from 'preact'
 
+export type Look = 'plain' | 'primary' | 'quiet'
+
 interface Props {
-  look?: 'plain' | 'primary' | 'quiet'
+  look?: Look
   icon?: LucideIcon
   /** A busy button stays enabled, because disabling it would take the keyboard's focus away. */
   busy?: boolean
@@ -21,6 +23,22 @@ export function Button({ look = 'plain', icon: Icon, busy, onClick, children }: 
     >
       {busy ? <LoaderCircle class="spin" /> : Icon && <Icon />}
       {children}
+    </button>
+  )
+}
+
+export function IconButton({
+  icon: Icon,
+  label,
+  onClick,
+}: {
+  icon: LucideIcon
+  label: string
+  onClick: () => void
+}) {
+  return (
+    <button type="button" class="button quiet" aria-label={label} title={label} onClick={onClick}>
+      <Icon />
     </button>
   )
 }

@@ -1,7 +1,7 @@
 import { Upload } from 'lucide-preact'
 import type { ComponentChildren } from 'preact'
 import { useRef, useState } from 'preact/hooks'
-import { Button } from './button.js'
+import { Button, type Look } from './button.js'
 
 type OnFiles = (files: File[]) => void
 
@@ -25,22 +25,26 @@ export function useDropTarget(onFiles: OnFiles | undefined) {
 export function FileButton({
   onFiles,
   busy,
+  look,
+  single,
   children,
 }: {
   onFiles: OnFiles
   busy: boolean
+  look?: Look
+  single?: boolean
   children: ComponentChildren
 }) {
   const input = useRef<HTMLInputElement>(null)
   return (
     <>
-      <Button icon={Upload} busy={busy} onClick={() => busy || input.current?.click()}>
+      <Button look={look} icon={Upload} busy={busy} onClick={() => busy || input.current?.click()}>
         {children}
       </Button>
       <input
         ref={input}
         type="file"
-        multiple
+        multiple={!single}
         hidden
         onChange={({ currentTarget }) => {
           const files = Array.from(currentTarget.files ?? [])

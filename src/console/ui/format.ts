@@ -25,3 +25,10 @@ export const count = (value: number, noun: string) => `${number(value)} ${noun}$
 export const capitalised = (label: string) => label.charAt(0).toUpperCase() + label.slice(1)
 
 export const percent = (fraction: number) => `${fraction * 100}%`
+
+/** Reads an amount as people type it, such as `£1,200.50`. It throws an error that names the field. */
+export function parsePounds(label: string, typed: string): number {
+  const bare = typed.replace(/[£\s]/g, '')
+  if (/^-?(\d+|\d{1,3}(,\d{3})+)(\.\d{1,2})?$/.test(bare)) return Number(bare.replaceAll(',', ''))
+  throw new Error(`${label}: enter an amount in pounds, such as 1,200.50.`)
+}

@@ -29,7 +29,9 @@ export function suggestedQuestion(policy: Policy, discrepancy: Discrepancy): str
 export function paperName(policy: Policy, document: Document): string {
   const say = phrasesOf(policy)
   const kind = document.kind === UNSORTED ? say.task('unsorted', {}) : say.kindOf(document)
-  return say.task('a_paper', { document: kind, file_name: document.file_name ?? document.doc_id })
+  const { file_name, date } = document
+  if (file_name) return say.task('a_paper', { document: kind, file_name })
+  return date ? say.question('dated', { document: kind, dates: say.day(date) }) : kind
 }
 
 function differenceText(policy: Policy, discrepancy: Discrepancy): string {

@@ -57,7 +57,7 @@ export function requirementReason(
   return sentences.join(' ')
 }
 
-function statusText(policy: Policy, requirement: Requirement): string[] {
+export function statusText(policy: Policy, requirement: Requirement, name = staffName): string[] {
   const say = phrasesOf(policy)
   const about = { document: requirement.kinds[0].label, source: say.ofSource(requirement.source) }
   switch (requirement.status) {
@@ -69,9 +69,7 @@ function statusText(policy: Policy, requirement: Requirement): string[] {
     case 'present_unverified':
       return []
     case 'conflicting':
-      return [
-        say.reason('conflicting', { figures: say.conflicts(requirement.conflicts, staffName), ...about }),
-      ]
+      return [say.reason('conflicting', { figures: say.conflicts(requirement.conflicts, name), ...about })]
     case 'missing':
       return requirement.missingPeriods.length > 0
         ? [say.reason('missing_periods', { periods: say.periods(requirement.missingPeriods), ...about })]

@@ -38,7 +38,16 @@ builder.objectType('Document', {
   description: 'A paper that the practice holds.',
   fields: (t) => {
     const text = (
-      key: 'verified_by' | 'rejected_by' | 'rejection_reason' | 'file_name' | 'media_type' | 'file_hash',
+      key:
+        | 'verified_by'
+        | 'rejected_by'
+        | 'rejection_reason'
+        | 'rejection_message'
+        | 'issuer'
+        | 'account'
+        | 'file_name'
+        | 'media_type'
+        | 'file_hash',
       description: string,
     ) => t.string({ nullable: true, description, resolve: ({ document }) => document[key] })
     const confidence = (key: 'ocr_confidence' | 'extract_confidence', description: string) =>
@@ -92,7 +101,10 @@ builder.objectType('Document', {
       extractConfidence: confidence('extract_confidence', 'How sure its figures are, from 0 to 1.'),
       verifiedBy: text('verified_by', 'The person who checked it.'),
       rejectedBy: text('rejected_by', 'The person who turned it down.'),
-      rejectionReason: text('rejection_reason', 'Why they did.'),
+      rejectionReason: text('rejection_reason', "Staff's private note of why."),
+      rejectionMessage: text('rejection_message', 'What the client is told of the rejection.'),
+      issuer: text('issuer', 'Who it says that it is from.'),
+      account: text('account', 'The account or loan that it is for, where a source has several.'),
       fileName: text('file_name', 'The name its file was sent with.'),
       mediaType: text('media_type', "Its file's type, such as `application/pdf`."),
       fileHash: text('file_hash', 'SHA-256 of its file, in hex.'),

@@ -6,9 +6,11 @@ import { checkRoute } from './check.js'
 import { clarifyRoute } from './clarify.js'
 import { importRoute, templateRoute } from './import.js'
 import { packKeyRoute, packRoute } from './pack.js'
+import { pageImageRoute } from './page-image.js'
 import { policyRoute } from './policy.js'
 import { reloadRoute, validateRoute } from './policy-tools.js'
 import { schemaOf } from './rest-route.js'
+import { rejectRoute, reopenRoute, reviewRoute } from './review.js'
 import { downloadRoute, uploadRoute } from './upload.js'
 
 /** The routes of the OpenAPI document. */
@@ -22,6 +24,10 @@ export const REST_ROUTES: readonly Route[] = [
   reloadRoute,
   uploadRoute,
   downloadRoute,
+  pageImageRoute,
+  reviewRoute,
+  rejectRoute,
+  reopenRoute,
   importRoute,
   templateRoute,
 ]

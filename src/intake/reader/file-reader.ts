@@ -4,6 +4,7 @@ import { GatewayError } from '../../errors.js'
 import type { Policy } from '../../policy/policy.js'
 import type { Unpacked } from '../containers/unpack.js'
 import { type FileFormat, formatOf, isContainer } from '../file-type.js'
+import type { DrawnFormat } from '../pages/page-image.js'
 import { notRead, type Reading } from '../recognition/reading.js'
 import type { Claim } from '../recognition/recognise.js'
 import { SentFile } from '../sent-file.js'
@@ -17,6 +18,9 @@ const CONCURRENCY = Math.min(4, Math.ceil(availableParallelism() / 2))
 
 /** The queue is bounded because each waiting file is held in memory. */
 const MOST_WAITING = 32
+
+/** A page that a person is waiting to see goes ahead of the files that are queued to be read. */
+const ON_SCREEN = 1
 
 export function claimFor({ definition }: Policy, kind: string): Claim {
   return {
@@ -68,6 +72,14 @@ export class FileReader {
     throw new GatewayError('invalid-input', `The file holds no paper that can be read.${why}`)
   }
 
+  countPages(bytes: Uint8Array, format: DrawnFormat): Promise<number> {
+    return this.#enqueue(() => this.#run('countPages', [bytes, format]), ON_SCREEN)
+  }
+
+  drawPage(bytes: Uint8Array, format: DrawnFormat, page: number): Promise<Uint8Array> {
+    return this.#enqueue(() => this.#run('drawPage', [bytes, format, page, this.#limits]), ON_SCREEN)
+  }
+
   /** Ends any reading that is under way. */
   close(): void {
     this.#closing.abort()
@@ -77,10 +89,10 @@ export class FileReader {
     return runInChildProcess(job, args, this.#limits, this.#closing.signal)
   }
 
-  async #enqueue<T>(work: () => Promise<T>): Promise<T> {
+  async #enqueue<T>(work: () => Promise<T>, priority = 0): Promise<T> {
     if (this.#queue.size >= MOST_WAITING) {
       throw new GatewayError('limit-exceeded', 'Too many files are waiting to be read. Try again shortly.')
     }
-    return this.#queue.add(work, { throwOnTimeout: true })
+    return this.#queue.add(work, { priority, throwOnTimeout: true })
   }
 }

@@ -1,5 +1,6 @@
 import type { ContainerFormat, FileFormat } from '../file-type.js'
 import { NotRead } from '../pages/not-read.js'
+import { countPages, drawPage } from '../pages/page-image.js'
 import { readPages } from '../pages/read-pages.js'
 import { notRead, type Reading } from '../recognition/reading.js'
 import { type Claim, recognise } from '../recognition/recognise.js'
@@ -25,6 +26,6 @@ async function unpack(bytes: Uint8Array, format: ContainerFormat, limits: Readin
 }
 
 /** This work is done in a child process, since its cost depends on what a stranger sent. */
-export const JOBS = { readDocument, readSheets, unpack }
+export const JOBS = { readDocument, readSheets, unpack, countPages, drawPage }
 
 export type Jobs = typeof JOBS

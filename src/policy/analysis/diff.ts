@@ -93,7 +93,14 @@ function entriesOf(
     guidance,
     ...texts
   } = lists
-  const { question_templates, request_templates, reason_templates, task_templates, ...settings } = texts
+  const {
+    question_templates,
+    request_templates,
+    reason_templates,
+    review_templates,
+    task_templates,
+    ...settings
+  } = texts
   const { windows, ...validityLimits } = validity
   const { ranks, ...conflictLimits } = conflict_rules
   const rankOf = new Map(Object.entries(ranks))
@@ -119,7 +126,13 @@ function entriesOf(
     deadline: deadlines,
     box: boxIds.flatMap((id) => boxes.get(id) ?? []).map((box) => ({ ...box })),
     guidance,
-    wording: valuesIn({ question_templates, request_templates, reason_templates, task_templates }),
+    wording: valuesIn({
+      question_templates,
+      request_templates,
+      reason_templates,
+      review_templates,
+      task_templates,
+    }),
     // Every remaining section is compared here, so that one added to the format is never passed over.
     setting: valuesIn(settings),
   }

@@ -21,6 +21,7 @@ import {
   questionTemplatesFormat,
   reasonTemplatesFormat,
   requestTemplatesFormat,
+  reviewTemplatesFormat,
   taskTemplatesFormat,
 } from './wording.js'
 
@@ -77,6 +78,7 @@ export const policyFormat = z.strictObject({
   question_templates: questionTemplatesFormat,
   request_templates: requestTemplatesFormat,
   reason_templates: reasonTemplatesFormat,
+  review_templates: reviewTemplatesFormat,
   task_templates: taskTemplatesFormat,
 })
 

@@ -1,5 +1,6 @@
 import type { CaseFileDraft } from '../../coverage/case-file/draft.js'
 import type { CaseFile } from '../../coverage/case-file/format.js'
+import type { Review } from '../../coverage/casework/review.js'
 import type { Report } from '../../coverage/report.js'
 import type { Policy } from '../../policy/policy.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
@@ -14,13 +15,15 @@ import { readPolicy } from '../policy/read-policy.js'
 export type Maybe<T> = T | null | undefined
 
 export interface CaseworkRequest extends CaseFileKey {
-  /** With it, a repeat of the request does nothing, even after someone else has undone the first. */
+  /** A repeat of a request that has this key does nothing, even after someone else has undone the first. */
   readonly idempotencyKey?: Maybe<string>
 }
 
 export interface CaseworkResult {
   readonly report: Report
   readonly outcome: Changed['outcome']
+  /** It is set by the changes that verify a document. */
+  readonly review?: Review
 }
 
 interface Step<Current>
@@ -42,7 +45,7 @@ export function workOn(
   return startOrWorkOn(context, request, { ...step, edit })
 }
 
-/** As `workOn`, for a step that may make the case file. */
+/** Works like `workOn`, but the step may create the case file. */
 export async function startOrWorkOn(
   context: Context,
   { idempotencyKey, ...request }: CaseworkRequest,
@@ -60,7 +63,7 @@ export async function startOrWorkOn(
   return { report: await reportOn(context, caseFile), outcome }
 }
 
-/** Who a case file says did something. A name is only the caller's word, so the caller is given too. */
+/** Returns the name to record for an action. A given name is only the caller's claim, so the caller is added. */
 export function signature({ caller }: Context, name: Maybe<string>): string {
   return name?.trim() ? `${name.trim()} (${caller.who})` : caller.who
 }

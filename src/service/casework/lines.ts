@@ -5,7 +5,7 @@ import type { Context } from '../context.js'
 import { type CaseworkRequest, type CaseworkResult, type Maybe, workOn } from './casework.js'
 import { patched, withEntry } from './patch.js'
 
-/** How the two lists of lines differ. */
+/** This table holds what differs between the income and expense lists. */
 const LISTS = {
   income: { noun: 'income', field: 'type', declared: 'incomeTypes' },
   expenses: { noun: 'expense', field: 'category', declared: 'expenseCategories' },
@@ -18,9 +18,9 @@ interface LineRequest extends CaseworkRequest {
 }
 
 interface LineDetails extends LineRequest {
-  /** Of income. */
+  /** Only an income line has a type. */
   readonly type?: Maybe<string>
-  /** Of an expense. */
+  /** Only an expense line has a category. */
   readonly category?: Maybe<string>
   readonly sourceId?: Maybe<string>
   readonly amount?: Maybe<number>

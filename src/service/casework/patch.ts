@@ -12,13 +12,13 @@ export interface FactChange {
   readonly value?: Maybe<FactValue>
 }
 
-/** `base` with the fields that were given. A null stays, for the case-file format to read as not known. */
+/** Returns `base` with the given fields set. A null is kept, and the case-file parser reads it as unknown. */
 export function patched<T extends object>(base: T | undefined, fields: NoInfer<Draft<T>>): Draft<T> {
   const given = Object.entries(fields).filter(([, value]) => value !== undefined)
   return { ...base, ...Object.fromEntries(given) } as Draft<T>
 }
 
-/** The list with `entry` in place of `old`, or at its end if there was none. */
+/** Returns the list with `entry` in place of `old`, or at its end if there was none. */
 export function withEntry<T>(
   list: readonly T[],
   old: T | undefined,

@@ -24,7 +24,7 @@ interface WaiverRequest extends CaseworkRequest {
   readonly waiverId: string
 }
 
-/** Takes the place of an earlier waiver or proposal for the same requirement and days. */
+/** Adds a waiver, which replaces an earlier waiver or proposal for the same requirement and days. */
 export function waiveRequirement(context: Context, request: NewWaiver): Promise<CaseworkResult> {
   return workOn(context, request, {
     action: 'waive_requirement',
@@ -35,7 +35,7 @@ export function waiveRequirement(context: Context, request: NewWaiver): Promise<
   })
 }
 
-/** Excuses nothing until staff approve it, and never alters a waiver that they gave. */
+/** A proposal excuses nothing until staff approve it, and never alters a waiver that they gave. */
 export function proposeWaiver(context: Context, request: NewWaiver): Promise<CaseworkResult> {
   return workOn(context, request, {
     action: 'propose_waiver',

@@ -1,10 +1,35 @@
 import type { InputFieldBuilder, InputFieldMap, InputShapeFromFields } from '@pothos/core'
+import type { Review } from '../../../coverage/casework/review.js'
+import type { Report } from '../../../coverage/report.js'
 import type { CaseworkRequest, CaseworkResult } from '../../../service/casework/casework.js'
 import type { Context } from '../../../service/context.js'
 import { builder, type SchemaTypes } from '../../builder.js'
+import { documentNode, requirementNodes } from '../../nodes.js'
 import { mutate, type Payload, UserErrorType } from '../../payload.js'
 
 export type InputFields = InputFieldBuilder<SchemaTypes, 'InputObject'>
+
+const ReviewType = builder.objectRef<Review & { report: Report }>('DocumentReview').implement({
+  description: 'Where a document stands after a person has checked it.',
+  fields: (t) => ({
+    document: t.field({
+      type: 'Document',
+      description: 'The document, as corrected.',
+      resolve: ({ report, document }) => documentNode(report, document),
+    }),
+    met: t.exposeBoolean('met', {
+      description: 'Whether it counts as verified, its requirements are met and its figures agree.',
+    }),
+    lacking: t.exposeStringList('lacking', {
+      description: 'A sentence for each thing that is still in the way. It is empty if `met` is true.',
+    }),
+    requirements: t.field({
+      type: ['Requirement'],
+      description: 'The requirements that it was weighed for.',
+      resolve: ({ report, requirements }) => requirementNodes(report, requirements),
+    }),
+  }),
+})
 
 const CaseworkPayload = builder.objectRef<Payload<CaseworkResult>>('CaseworkPayload').implement({
   description: 'The outcome of a change to one case file.',
@@ -18,6 +43,12 @@ const CaseworkPayload = builder.objectRef<Payload<CaseworkResult>>('CaseworkPayl
     changed: t.boolean({
       description: 'False on failure, and when the case file was already as asked, as after a retry.',
       resolve: ({ result }) => result?.outcome === 'created' || result?.outcome === 'changed',
+    }),
+    review: t.field({
+      type: ReviewType,
+      nullable: true,
+      description: 'What came of checking a document. It is null for a change that verifies none.',
+      resolve: ({ result }) => result?.review && { ...result.review, report: result.report },
     }),
     userErrors: t.expose('userErrors', { type: [UserErrorType], description: 'Empty on success.' }),
   }),
