@@ -16,6 +16,7 @@ import { policyReloads } from './policy-reloads.js'
 import { questionsAsked } from './questions-asked.js'
 import { signingKeys } from './signing-keys.js'
 import { snapshots } from './snapshots.js'
+import { staffSessions } from './staff-sessions.js'
 import { storeMarks } from './store-marks.js'
 import { webhooks } from './webhooks.js'
 
@@ -42,4 +43,5 @@ export const MIGRATIONS: Record<string, (db: Kysely<unknown>, types: ColumnTypes
   apiKeyExpiry,
   activity,
   mail,
+  staffSessions,
 }

@@ -15,6 +15,7 @@ export const ERROR_CODES = [
   'rag-citation-failed',
   'store-unavailable',
   'key-unavailable',
+  'sign-in-unavailable',
   'internal',
 ] as const
 

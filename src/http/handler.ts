@@ -24,6 +24,7 @@ export function createHandler(services: Services): Handler {
     response.setHeader('x-trace-id', span.traceId)
     response.setHeader('x-content-type-options', 'nosniff')
     response.setHeader('cache-control', 'no-store')
+    response.setHeader('referrer-policy', 'no-referrer')
 
     let route: Route | undefined
     let tenant: string | undefined
@@ -36,7 +37,7 @@ export function createHandler(services: Services): Handler {
 
       const match = findRoute(method, path)
       route = match.route
-      const exchange = { request, response, params: match.params, query: new URLSearchParams(search) }
+      const exchange = { request, response, params: match.params, query: new URLSearchParams(search), span }
       if (route.open) return send(response, await route.handle(exchange, services))
 
       const context = createContext(services, await identify(request), span)

@@ -19,17 +19,19 @@ export const PROBLEMS: Record<ErrorCode, { readonly status: number; readonly tit
   'rag-citation-failed': { status: 502, title: 'Citation search did not answer' },
   'store-unavailable': { status: 503, title: 'The store did not answer' },
   'key-unavailable': { status: 503, title: 'The encryption key is not available' },
+  'sign-in-unavailable': { status: 502, title: 'The sign-in provider cannot be used' },
   internal: { status: 500, title: 'Unexpected failure' },
 }
 
-/** Bad input for which HTTP has a more exact status than 400. */
+/** A refusal for which HTTP has headers, or a more exact status than its code's. */
 export class HttpRefusal extends GatewayError {
   constructor(
     readonly status: number,
     message: string,
     readonly headers: OutgoingHttpHeaders = {},
+    code: ErrorCode = 'invalid-input',
   ) {
-    super('invalid-input', message)
+    super(code, message)
   }
 }
 

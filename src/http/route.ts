@@ -1,6 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Context } from '../service/context.js'
 import type { Services } from '../service/services.js'
+import type { Span } from '../service/telemetry/tracer.js'
 
 export interface Exchange {
   readonly request: IncomingMessage
@@ -8,6 +9,7 @@ export interface Exchange {
   /** The parts of the path that the route's `{names}` matched, decoded. */
   readonly params: Readonly<Record<string, string>>
   readonly query: URLSearchParams
+  readonly span: Span
 }
 
 export interface Reply {

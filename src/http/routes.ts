@@ -5,6 +5,7 @@ import { mcpRoute } from './mcp/route.js'
 import { operationsRoutes } from './operations-routes.js'
 import { openApiRoute, REST_ROUTES } from './rest/open-api.js'
 import type { Route } from './route.js'
+import { signInRoutes } from './sign-in/routes.js'
 
 /** Every route. One that belongs in the OpenAPI document goes in `REST_ROUTES`. */
 export function createRoutes(services: Services): Route[] {
@@ -14,6 +15,7 @@ export function createRoutes(services: Services): Route[] {
     ...REST_ROUTES,
     openApiRoute,
     ...operationsRoutes(services),
+    ...signInRoutes(services),
     ...consoleRoutes,
   ]
 }

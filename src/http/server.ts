@@ -18,10 +18,10 @@ export interface RunningServer {
 const KEEP_ALIVE_MS = 95_000
 
 export function checkListenAddress({ auth, host }: Settings): void {
-  if (auth === 'proxy' || isLoopback(host)) return
+  if (auth !== 'local' || isLoopback(host)) return
   throw new GatewayError(
     'invalid-input',
-    `Local mode has no sign-in, so it will not listen on ${host}. Use 127.0.0.1, or set GATEWAY_AUTH=proxy.`,
+    `Local mode has no sign-in, so it will not listen on ${host}. Use 127.0.0.1, or set GATEWAY_AUTH=proxy or oidc.`,
   )
 }
 

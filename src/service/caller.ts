@@ -15,6 +15,8 @@ interface Identity {
 /** A person or an agent who works for the practice, and may see all of its taxpayers. */
 export interface StaffCaller extends Identity {
   readonly kind: 'staff'
+  /** It is set for someone who signed in by OpenID Connect. */
+  readonly session?: { readonly hash: string; readonly expiresAt: string }
 }
 
 /** One of the practice's clients, or an app that acts for one, who may see that taxpayer alone. */

@@ -4,6 +4,7 @@ import { faultsOf } from '../values/faults.js'
 import { ENCRYPTION_SETTINGS } from './settings/encryption.js'
 import { EVENTS_SETTINGS } from './settings/events.js'
 import { IDENTITY_SETTINGS } from './settings/identity.js'
+import { OIDC_SETTINGS } from './settings/oidc.js'
 import { POLICY_SETTINGS } from './settings/policy.js'
 import { SEARCH_SETTINGS } from './settings/search.js'
 import { SERVING_SETTINGS } from './settings/serving.js'
@@ -19,6 +20,7 @@ export const SETTINGS = {
   ...ENCRYPTION_SETTINGS,
   ...SEARCH_SETTINGS,
   ...IDENTITY_SETTINGS,
+  ...OIDC_SETTINGS,
   ...EVENTS_SETTINGS,
   ...TELEMETRY_SETTINGS,
 }

@@ -35,6 +35,8 @@ const casework = (fields = '', who = staff) => who('write', `(input: { ${KEY} ${
  */
 export const ACCESS: Record<string, Access> = {
   'Query.caller': anyone('signed-in', '{ who }'),
+  'Mutation.signOut': anyone('signed-in'),
+  'Mutation.endSessions': staff('admin', '(who: "nobody")'),
   'Query.policy': anyone('read', '(taxYear: "2024-25") { version }'),
   'Query.policies': anyone('read', '{ version }'),
   'Query.policyStatus': staff('read', '{ flags }'),
@@ -134,6 +136,9 @@ export const ACCESS: Record<string, Access> = {
 
   'GET /v1/coverage/pack': ownOrStaff('read', `?${new URLSearchParams(REST_KEY)}`),
   'GET /v1/coverage/pack-key': anyone('open'),
+  'GET /auth/sign-in': anyone('open'),
+  'GET /auth/callback': anyone('open'),
+  'GET /auth/signed-out': anyone('open'),
   'GET /': anyone('open'),
   'GET /console/{file}': anyone('open', '/console/icon.svg'),
   'GET /openapi.json': anyone('open'),

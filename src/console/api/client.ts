@@ -1,4 +1,5 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core'
+import { followSignIn } from './sign-in.js'
 
 /** An operation's text, carrying the types that codegen.ts gave it. */
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string }
@@ -55,10 +56,12 @@ export async function post<Variables>(
   return send('/graphql', { method: 'POST', signal, ...content })
 }
 
-export function send(endpoint: string, init?: RequestInit): Promise<Response> {
-  return fetch(gatewayUrl(endpoint), init).catch(() => {
+export async function send(endpoint: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(gatewayUrl(endpoint), init).catch(() => {
     throw new ApiError('The gateway cannot be reached. Check your connection, or reload to sign in again.')
   })
+  // A page that is on its way to sign in has no error to show, so its request is left waiting.
+  return followSignIn(response) ? new Promise(() => {}) : response
 }
 
 type PlacedFile = { path: string; file: File }

@@ -3,6 +3,7 @@ import { gatewayUrl } from '../api/client.js'
 import type { SessionQuery } from '../generated/operations.js'
 import { href } from './location.js'
 import { useSession } from './session.js'
+import { SignOut } from './sign-out.js'
 
 const SECTIONS = { clients: 'Clients', policy: 'Policy', import: 'Import' }
 
@@ -45,6 +46,7 @@ export function TopBar({ caller, path }: { caller: SessionQuery['caller']; path:
           ))}
         </select>
       </label>
+      {caller.sessionExpiresAt && <SignOut />}
     </header>
   )
 }

@@ -15,6 +15,12 @@ const CallerType = builder.objectRef<Caller>('Caller').implement({
     }),
     tenant: t.exposeID('tenant', { description: 'The practice whose data they see.' }),
     scopes: t.expose('scopes', { type: [ScopeType], description: 'What they may do.' }),
+    sessionExpiresAt: t.field({
+      type: 'DateTime',
+      nullable: true,
+      description: 'When they must sign in again. It is set for staff who signed in by OpenID Connect.',
+      resolve: (caller) => (caller.kind === 'staff' ? caller.session?.expiresAt : undefined),
+    }),
     taxpayerId: t.id({
       nullable: true,
       description: 'Set when they may see this taxpayer alone.',

@@ -6,12 +6,14 @@ import type { Settings } from '../../service/settings.js'
 import { apiKeyStrategy } from './api-key.js'
 import { localStrategy } from './local.js'
 import { proxyStrategy } from './proxy.js'
+import { sessionStrategy } from './session.js'
 import type { SignInStrategy } from './strategy.js'
 
 /** Each mode's strategies, in the order in which they are tried. */
 const STRATEGIES: Record<Settings['auth'], (services: Services) => SignInStrategy[]> = {
   local: (services) => [apiKeyStrategy(services), localStrategy(services.settings)],
   proxy: (services) => [apiKeyStrategy(services), proxyStrategy(services.settings)],
+  oidc: (services) => [apiKeyStrategy(services), sessionStrategy(services)],
 }
 
 /** Says who a request is from: the caller that the first strategy to recognise it gives. */

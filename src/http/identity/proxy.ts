@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import { GatewayError } from '../../errors.js'
-import { SCOPES } from '../../service/caller.js'
+import { scopesOf } from '../../service/sessions/groups.js'
 import type { Settings } from '../../service/settings.js'
 import { addressesIn } from '../../values/address-ranges.js'
 import { tenantField } from '../../values/tenant.js'
@@ -11,7 +11,6 @@ import type { SignInStrategy } from './strategy.js'
 export function proxyStrategy(settings: Settings): SignInStrategy {
   const { proxySecret, proxySecretHeader, userHeader, groupsHeader, tenantHeader } = settings
   const isProxy = addressesIn(settings.trustedProxies)
-  const groupsWith = { read: settings.readGroups, write: settings.writeGroups, admin: settings.adminGroups }
 
   return (request) => {
     const trusted =
@@ -26,9 +25,7 @@ export function proxyStrategy(settings: Settings): SignInStrategy {
     if (!tenant.success) throw unauthenticated(`The proxy named no valid tenant in ${tenantHeader}.`)
 
     const groups = (headerOf(request, groupsHeader) ?? '').split(/[,|]/).map((group) => group.trim())
-    const scopes = SCOPES.filter((scope) =>
-      groupsWith[scope].some((name) => name === '*' || groups.includes(name)),
-    )
+    const scopes = scopesOf(groups, settings)
     // Node reads a header as Latin-1, and proxies send names in UTF-8.
     return {
       kind: 'staff',

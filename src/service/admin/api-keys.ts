@@ -9,6 +9,7 @@ import { authoriseStaff, type Caller, SCOPES } from '../caller.js'
 import type { Context } from '../context.js'
 import { LARGEST_PAGE, type Page, type PageRequest, readPage } from '../plumbing/page.js'
 import type { Services } from '../services.js'
+import { refuseIfSignedOut } from '../sessions/sessions.js'
 
 /** The prefix tells our tokens from a proxy's, and lets a secret scanner find one that has leaked. */
 const PREFIX = 'cgk_'
@@ -82,8 +83,10 @@ export async function callerOfKey(services: Services, token: string): Promise<Ca
     : { kind: 'client', taxpayerId, ...identity }
 }
 
-/** Long-running work, such as a subscription, calls this to notice that its caller's key has stopped working. */
-export async function refuseIfRevoked({ services, caller }: Context): Promise<void> {
+/** Long-running work, such as a subscription, calls this to notice that its caller's key or session has ended. */
+export async function refuseIfRevoked(context: Context): Promise<void> {
+  const { services, caller } = context
+  await refuseIfSignedOut(context)
   const [, keyId] = /^key:(.*)/.exec(caller.who) ?? []
   if (keyId) await validKey(services, await services.ledger.apiKeys.find(caller.tenant, keyId))
 }

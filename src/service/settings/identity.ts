@@ -5,8 +5,9 @@ import { addressRange, headerName, listOf, type Setting, text } from './setting.
 export const IDENTITY_SETTINGS = {
   auth: {
     env: 'GATEWAY_AUTH',
-    format: z.enum(['local', 'proxy']).default('local'),
-    about: '`local` needs no sign-in and stays on loopback. `proxy` takes identity from a trusted proxy.',
+    format: z.enum(['local', 'proxy', 'oidc']).default('local'),
+    about:
+      '`local` needs no sign-in and stays on loopback. `proxy` takes identity from a trusted proxy. `oidc` signs staff in by OpenID Connect.',
   },
   trustedProxies: {
     env: 'GATEWAY_TRUSTED_PROXIES',
@@ -42,7 +43,7 @@ export const IDENTITY_SETTINGS = {
   tenant: {
     env: 'GATEWAY_TENANT',
     format: tenantField.default(DEFAULT_TENANT),
-    about: 'The tenant of local callers and commands, and of proxy callers where no header names one.',
+    about: 'The tenant of local callers and commands, and of staff where no header or claim names one.',
   },
   apiKey: {
     env: 'GATEWAY_API_KEY',

@@ -1,4 +1,4 @@
-import { httpUrl, listOf, origin, type Setting, text, wholeNumber } from './setting.js'
+import { baseUrl, listOf, origin, type Setting, text, wholeNumber } from './setting.js'
 
 export const SERVING_SETTINGS = {
   host: { env: 'GATEWAY_HOST', format: text.default('127.0.0.1'), about: 'The address to listen on.' },
@@ -17,10 +17,7 @@ export const SERVING_SETTINGS = {
   },
   publicUrl: {
     env: 'GATEWAY_PUBLIC_URL',
-    format: httpUrl
-      .regex(/^[^?#@\s]*$/, 'expected a URL with no login, query or fragment')
-      .transform((url) => url.replace(/\/+$/, ''))
-      .optional(),
+    format: baseUrl.optional(),
     about:
       "Where clients reach the gateway, with any base path. Links start with it. Without it, local mode uses the gateway's own address, and other modes make no links.",
   },

@@ -20,6 +20,11 @@ export const yesOrNo = z.stringbool('expected true or false')
 
 export const httpUrl = z.url({ protocol: /^https?$/, error: 'expected an http or https URL' })
 
+/** An address to which paths are added, so it loses any slash at its end. */
+export const baseUrl = httpUrl
+  .regex(/^[^?#@\s]*$/, 'expected a URL with no login, query or fragment')
+  .transform((url) => url.replace(/\/+$/, ''))
+
 export function wholeNumber(least: number, most: number): z.ZodType<number, string> {
   return z
     .string()

@@ -9,6 +9,7 @@ const OURS: readonly ErrorCode[] = [
   'kg-query-failed',
   'store-unavailable',
   'key-unavailable',
+  'sign-in-unavailable',
   'internal',
 ]
 

@@ -23,6 +23,7 @@ export const SEALED_TABLES: Record<string, SealedTable> = {
   practices: { key: ['tenant_id'], sealed: ['settings'] },
   signing_keys: { key: ['id'], sealed: ['private_key'] },
   snapshots: { key: ['tenant_id', 'hash'], sealed: ['body'] },
+  staff_sessions: { key: ['hash'], sealed: ['person'] },
   timeline: { key: ['id'], sealed: ['edits'] },
   webhooks: { key: ['id'], sealed: ['url', 'secrets'] },
 }

@@ -23,6 +23,7 @@ import { PolicyVersions } from './policy-versions.js'
 import { QuestionsAsked } from './questions-asked.js'
 import { SigningKeys } from './signing-keys.js'
 import { Snapshots } from './snapshots.js'
+import { StaffSessions } from './staff-sessions.js'
 import { StoreMark } from './store-mark.js'
 import { Timeline } from './timeline.js'
 
@@ -35,6 +36,7 @@ export class Ledger {
   readonly questions: QuestionsAsked
   readonly apiKeys: ApiKeys
   readonly links: ClientLinks
+  readonly sessions: StaffSessions
   readonly timeline: Timeline
   readonly feed: ChangeFeed
   readonly files: Files
@@ -63,6 +65,7 @@ export class Ledger {
     this.questions = new QuestionsAsked(database)
     this.apiKeys = new ApiKeys(database, codec)
     this.links = new ClientLinks(database)
+    this.sessions = new StaffSessions(database, codec)
     this.timeline = new Timeline(database, codec)
     this.feed = new ChangeFeed(database)
     this.files = new Files(database, codec)

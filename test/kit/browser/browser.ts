@@ -14,9 +14,9 @@ export const LIVE = { GATEWAY_MAKE_EVENTS: 'true' }
 /**
  * For the top of a file: gives a function that opens a path of the gateway as one of its callers.
  * The test then fails if the page throws, breaks its Content-Security-Policy, or asks for anything
- * outside the gateway's base path, which is refused before it leaves the browser.
+ * outside the gateway's base path and `otherSites`, which is refused before it leaves the browser.
  */
-export async function useBrowser() {
+export async function useBrowser(otherSites: string[] = []) {
   const browser = executablePath === null ? undefined : await chromium.launch({ executablePath })
   afterAll(() => browser?.close())
 
@@ -35,7 +35,8 @@ export async function useBrowser() {
     context.setDefaultTimeout(60_000)
     const faults: string[] = []
     await context.route(
-      ({ href }) => href !== client.url && !href.startsWith(`${client.url}/`),
+      ({ href }) =>
+        href !== client.url && ![client.url, ...otherSites].some((site) => href.startsWith(`${site}/`)),
       (route) => {
         faults.push(`Asked for ${route.request().url()}`)
         return route.abort()
