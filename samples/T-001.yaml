@@ -6,7 +6,7 @@ tax_year: 2024-25
 name: Sample Taxpayer
 sources:
   - { id: acme, type: Employment, name: Acme Ltd, reference: 123/AB456, start: 2021-03-01 }
-  - { id: flat, type: PropertyAsset, name: 12 Mill Lane }
+  - { id: flat, type: PropertyAsset, name: 12 Mill Lane, facts: { has_letting_agent: true } }
 income:
   - { type: Employment, source: acme, amount: 42000 }
   - { type: UKPropertyRent, source: flat, amount: 12000 }
