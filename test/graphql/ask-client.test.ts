@@ -26,6 +26,7 @@ describe.each(STORES)('asking a client for everything, on %s', async (store) => 
     expect(request?.items).toMatchObject([
       { number: 1, blocking: true, gaps: [{ id: 'SA102/P60@acme', askedAt }], openQuestion: null },
       { number: 2, blocking: false, gaps: [], options: [], openQuestion: { askedAt } },
+      { number: 3, title: expect.stringContaining('Please confirm'), gaps: [], openQuestion: null },
     ])
     expect(request?.items[0]?.options[0]?.uploadEndpoint).toContain('tag=P60&taxpayer_id=T-001')
   })
@@ -35,7 +36,7 @@ describe.each(STORES)('asking a client for everything, on %s', async (store) => 
     ['proposed waiver', { ...EMPLOYEE, waivers: [{ evidence: 'P60', proposed: true }] }],
     ['the policy does not know', { ...EMPLOYEE_WITH_P60, expenses: [{ category: 'Sundries' }] }],
   ])('says why there is nothing to ask: %s', async (why, caseFile) => {
-    const { writer } = await gateway.practice(caseFile)
+    const { writer } = await gateway.practice({ ...caseFile, confirmed_by: 'client' })
     expect((await writer.query(READ)).coverage.request).toBeNull()
     expect((await writer.query(AskClientDocument)).askClient).toEqual({
       request: null,

@@ -25,7 +25,7 @@ export async function draftRequest(context: Context, key: CaseFileKey): Promise<
   if (request) return { report, request }
   const why = report.readiness.ready
     ? 'nothing is outstanding'
-    : 'all that is left is for staff, such as a paper to check or a proposed waiver'
+    : 'all that is left is for staff, such as a paper to check, a proposed waiver or a name that the policy does not know'
   throw new GatewayError('conflict', `There is nothing to ask ${quote(key.taxpayerId)}: ${why}.`)
 }
 

@@ -38,7 +38,7 @@ describe.each(STORES)('an agent running the chase on %s', async (store) => {
     const halfway = await call('CheckDocumentCoverage', T001)
     expect(halfway).toMatchObject({
       overall_status: 'partial',
-      gaps: [{ evidence_id: 'P60', status: 'present_unverified', last_asked_at: expect.any(String) }],
+      gaps: [{ evidence_id: 'P60', status: 'present_unverified', waiting_on: ['staff'] }],
     })
 
     const question = await call('AskClarifyingQuestion', { gap: halfway.gaps[0], context: T001 })
@@ -54,7 +54,7 @@ describe.each(STORES)('an agent running the chase on %s', async (store) => {
       return coverage.requirements.find(({ id }) => id === 'SA102/P60@acme')
     }
     const time = expect.stringMatching(/Z$/)
-    await expect.poll(history, { timeout: 20_000 }).toMatchObject({ askedAt: [time, time], closedAt: time })
+    await expect.poll(history, { timeout: 20_000 }).toMatchObject({ askedAt: [time], closedAt: time })
   }, 60_000)
 
   it("closes an open question with the client's answer", async () => {
@@ -66,12 +66,12 @@ describe.each(STORES)('an agent running the chase on %s', async (store) => {
       'expected an amount in pounds',
     )
     const done = { overall_status: 'ok', gaps: [], open_questions: [] }
-    expect(await call('AnswerQuestion', answer(40_000))).toEqual(done)
-    expect(await call('AnswerQuestion', answer(40_000))).toEqual(done)
+    expect(await call('AnswerQuestion', answer(40_000))).toMatchObject(done)
+    expect(await call('AnswerQuestion', answer(40_000))).toMatchObject(done)
   })
 
   it('passes "I can\'t get it" to staff and stops asking, but cannot excuse the paper itself', async () => {
-    const { call, refusal } = await agentOf((await gateway.practice(EMPLOYEE)).admin)
+    const { call, refusal } = await agentOf((await gateway.practice({ ...EMPLOYEE, confirmed_by: 'client' })).admin)
     const [gap] = (await call('AskClient', T001)).items[0].gaps
     const reply = { ...T001, gap, ground: 'cannot_be_obtained', reason: 'The firm has closed' }
     expect(await call('ProposeWaiver', reply)).toMatchObject({

@@ -92,7 +92,7 @@ describe('the tools for agents', () => {
   })
 
   it('stop listing a client for a chase once all that is left is a waiver for staff', async () => {
-    const { call } = await agentOf((await gateway.practice(EMPLOYEE)).writer)
+    const { call } = await agentOf((await gateway.practice({ ...EMPLOYEE, confirmed_by: 'client' })).writer)
     await call('ProposeWaiver', CALLS.ProposeWaiver)
     const { taxpayers } = await call('ListTaxpayersToChase', { ...YEAR, search: '' })
     expect(taxpayers).toMatchObject([{ waiver_proposed: true }])
@@ -113,7 +113,7 @@ describe('the tools for agents', () => {
     const { message } = await call('AskClient', { ...T001, preview: true, format: 'html' })
     expect(message).toContain('<p>Dear Sample Employee,</p>')
     expect((await call('CheckDocumentCoverage', T001)).gaps).toEqual([
-      { ...gap, status: 'missing', blocking: true, reason: 'No P60 from Acme Ltd for 2024-25.' },
+      { ...gap, status: 'missing', blocking: true, waiting_on: ['client'], reason: 'No P60 from Acme Ltd for 2024-25.' },
     ])
   })
 
