@@ -178,7 +178,9 @@ describe('a request holds only what the client can do', () => {
     const fields = { income: [pay(acme)] }
     const documents = [p60({ values: { SA102_b1: 50_000 } })]
     const [{ id, stated, compared }] = oneJob(documents, fields).report.discrepancies
-    const settlements = [{ discrepancy: id, outcome: 'asked', stated, compared, question: 'Was there a bonus?' }]
+    const settlements = [
+      { discrepancy: id, outcome: 'asked', stated, compared, question: 'Was there a bonus?' },
+    ]
     const { items, text } = requestOf(oneJob(documents, { ...fields, settlements }).report)
     expect(items).toMatchObject([{ title: 'Was there a bonus?' }])
     expect(text).not.toMatch(/5,000|50,000/)
@@ -192,7 +194,11 @@ describe('a request holds only what the client can do', () => {
 })
 
 describe("a request's words", () => {
-  const rejected = { rejected_by: 'staff', rejection_reason: 'Looks forged', rejection_message: 'The top is cut off' }
+  const rejected = {
+    rejected_by: 'staff',
+    rejection_reason: 'Looks forged',
+    rejection_message: 'The top is cut off',
+  }
 
   it.each([
     [{ name: 'Reid, Alistair' }, 'Dear Alistair Reid,'],
@@ -211,7 +217,11 @@ describe("a request's words", () => {
     ['a file that was never sorted', () => oneJob([{ kind: 'Unsorted', ...rejected }])],
     [
       'one of a run of statements',
-      () => oneFlat([rentStatement('2024-04-06', '2024-12-31'), rentStatement('2025-01-01', '2025-04-05', rejected)]),
+      () =>
+        oneFlat([
+          rentStatement('2024-04-06', '2024-12-31'),
+          rentStatement('2025-01-01', '2025-04-05', rejected),
+        ]),
     ],
   ])("pass on staff's message about %s, and never their private reason", (_, make) => {
     const { text, html } = requestOf(make().report)
@@ -236,7 +246,12 @@ describe("a request's words", () => {
     ['no sign of an agent', [], {}, 'TenancyLedger'],
     ['an agent', [], { facts: { has_letting_agent: true } }, 'LettingAgentStatements'],
     ["an agent's fees", [], { expenses: [{ category: 'AgentFees' }] }, 'LettingAgentStatements'],
-    ["last year's agent's statements", [rentStatement('2023-04-06', '2024-03-31')], {}, 'LettingAgentStatements'],
+    [
+      "last year's agent's statements",
+      [rentStatement('2023-04-06', '2024-03-31')],
+      {},
+      'LettingAgentStatements',
+    ],
   ])('to a landlord with %s start with the likeliest record of rent', (_, documents, fields, first) => {
     const { options } = requestOf(oneFlat(documents, fields).report).items[0]
     expect(options).toHaveLength(3)
@@ -247,13 +262,22 @@ describe("a request's words", () => {
     ['2024-25', 'from April 2024'],
     ['2025-26', 'from April 2025'],
   ])('say which State Pension letter is meant in %s', (year, said) => {
-    const report = reportOn({ income: [{ type: 'StatePension', amount: 1 }] }, kit.shipped.policyFor('', year))
+    const report = reportOn(
+      { income: [{ type: 'StatePension', amount: 1 }] },
+      kit.shipped.policyFor('', year),
+    )
     expect(requestOf(report).text).toContain(said)
   })
 
   it("ask once for last year's return, and explain a P60 once", () => {
-    const income = [pay(acme), pay(birch), ...['UKPropertyRent', 'SelfEmployment'].map((type) => ({ type, amount: 9_000 }))]
-    const { text } = requestOf(reportOn({ sources: [acme, birch, flat], income, facts: { brings_forward_losses: true } }))
+    const income = [
+      pay(acme),
+      pay(birch),
+      ...['UKPropertyRent', 'SelfEmployment'].map((type) => ({ type, amount: 9_000 })),
+    ]
+    const { text } = requestOf(
+      reportOn({ sources: [acme, birch, flat], income, facts: { brings_forward_losses: true } }),
+    )
     expect(text.match(/previous tax return.*/g)).toEqual(['previous tax return'])
     expect(text.match(/summary of your pay and tax/g)).toHaveLength(1)
   })

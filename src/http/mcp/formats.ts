@@ -1,6 +1,9 @@
 import { z } from 'zod'
+import type { OptionToProvide } from '../../coverage/clarification.js'
 import type { Requirement } from '../../coverage/report.js'
+import { uploadEndpoint } from '../../service/json/upload-endpoint.js'
 import { idField, taxYearField } from '../../values/fields.js'
+import type { ToolContext } from './tool.js'
 
 // This file holds the formats that several tools share.
 
@@ -14,6 +17,15 @@ export const caseFileArguments = z.strictObject({
 export const uploadUrl = z
   .string()
   .describe('POST the file here as multipart/form-data, in the field "file".')
+
+export const uploadOptionFormat = z.object({ label: z.string(), upload_url: uploadUrl })
+
+export function uploadOption(
+  { baseUrl }: ToolContext,
+  option: OptionToProvide,
+): z.input<typeof uploadOptionFormat> {
+  return { label: option.label, upload_url: baseUrl + uploadEndpoint(option) }
+}
 
 /** Tools name a gap in this form, and accept the same form as their `gap` argument. */
 export const gapNameFormat = z.object({

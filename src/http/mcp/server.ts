@@ -16,17 +16,21 @@ import { answerQuestionTool } from './tools/answer-question.js'
 import { askClarifyingQuestion } from './tools/ask-clarifying-question.js'
 import { askClientTool } from './tools/ask-client.js'
 import { checkDocumentCoverage } from './tools/check-document-coverage.js'
+import { checkReadiness } from './tools/check-readiness.js'
 import { explainSchedule } from './tools/explain-schedule.js'
 import { listTaxpayersToChase } from './tools/list-taxpayers-to-chase.js'
 import { proposeWaiverTool } from './tools/propose-waiver.js'
+import { replyToQuery } from './tools/reply-to-query.js'
 
 const TOOLS = new Map(
   [
     listTaxpayersToChase,
+    checkReadiness,
     checkDocumentCoverage,
     askClientTool,
     askClarifyingQuestion,
     answerQuestionTool,
+    replyToQuery,
     proposeWaiverTool,
     explainSchedule,
   ].map((tool) => [tool.listing.name, tool]),

@@ -71,7 +71,9 @@ describe.each(STORES)('an agent running the chase on %s', async (store) => {
   })
 
   it('passes "I can\'t get it" to staff and stops asking, but cannot excuse the paper itself', async () => {
-    const { call, refusal } = await agentOf((await gateway.practice({ ...EMPLOYEE, confirmed_by: 'client' })).admin)
+    const { call, refusal } = await agentOf(
+      (await gateway.practice({ ...EMPLOYEE, confirmed_by: 'client' })).admin,
+    )
     const [gap] = (await call('AskClient', T001)).items[0].gaps
     const reply = { ...T001, gap, ground: 'cannot_be_obtained', reason: 'The firm has closed' }
     expect(await call('ProposeWaiver', reply)).toMatchObject({

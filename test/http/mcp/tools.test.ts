@@ -13,10 +13,12 @@ const gap = { schedule_id: 'SA102', evidence_id: 'P60', source_id: 'acme' }
 /** A call to each tool about T-001. */
 const CALLS = {
   ListTaxpayersToChase: YEAR,
+  CheckReadiness: T001,
   CheckDocumentCoverage: T001,
   AskClient: T001,
   AskClarifyingQuestion: { gap, context: T001 },
   AnswerQuestion: { ...T001, question_id: 'nothing', answer: true },
+  ReplyToQuery: { ...T001, discrepancy_id: 'none', answer: 'Yes' },
   ProposeWaiver: { ...T001, gap, ground: 'does_not_apply', reason: 'No such job' },
   ExplainSchedule: { ...T001, schedule_id: 'SA102' },
 }
@@ -74,6 +76,8 @@ describe('the tools for agents', () => {
     expect(first.taxpayers[1]).toEqual({
       taxpayer_id: 'B-two-jobs',
       status: 'blocking',
+      ready: false,
+      waiting_on: ['client'],
       gaps: ['SA102/P60'],
       open_questions: 0,
     })
@@ -113,7 +117,13 @@ describe('the tools for agents', () => {
     const { message } = await call('AskClient', { ...T001, preview: true, format: 'html' })
     expect(message).toContain('<p>Dear Sample Employee,</p>')
     expect((await call('CheckDocumentCoverage', T001)).gaps).toEqual([
-      { ...gap, status: 'missing', blocking: true, waiting_on: ['client'], reason: 'No P60 from Acme Ltd for 2024-25.' },
+      {
+        ...gap,
+        status: 'missing',
+        blocking: true,
+        waiting_on: ['client'],
+        reason: 'No P60 from Acme Ltd for 2024-25.',
+      },
     ])
   })
 

@@ -1,14 +1,13 @@
 import { z } from 'zod'
 import { askClient, draftRequest } from '../../../service/checks/ask-client.js'
-import { uploadEndpoint } from '../../../service/json/upload-endpoint.js'
-import { caseFileArguments, gapName, gapNameFormat, uploadUrl } from '../formats.js'
+import { caseFileArguments, gapName, gapNameFormat, uploadOption, uploadOptionFormat } from '../formats.js'
 import { defineTool } from '../tool.js'
 
 export const askClientTool = defineTool({
   name: 'AskClient',
   title: 'Write one request for everything',
   description:
-    "Writes one ready-to-send message with all of a taxpayer's open gaps and questions, blocking first, and the " +
+    "Writes one ready-to-send message with all of the client's own tasks, blocking first, and the " +
     'deadline. Prefer it to several AskClarifyingQuestion calls. It writes: everything in it is recorded as asked, ' +
     'unless `preview` is true. It sends nothing: that is for you to do. Keep `items` to match the reply by number.',
   effect: 'records',
@@ -25,11 +24,10 @@ export const askClientTool = defineTool({
         title: z.string(),
         blocking: z.boolean(),
         gaps: z.array(gapNameFormat).optional().describe('For a paper: the gaps that it would close.'),
-        options: z
-          .array(z.object({ label: z.string(), upload_url: uploadUrl }))
-          .optional()
-          .describe('Any one will do.'),
+        options: z.array(uploadOptionFormat).optional().describe('Any one will do.'),
         question_id: z.string().optional().describe('For a question: pass it to AnswerQuestion.'),
+        discrepancy_id: z.string().optional().describe('For a query from staff: pass it to ReplyToQuery.'),
+        confirmation: z.literal(true).optional().describe('Go through GetQuestionnaire, then ConfirmYear.'),
       }),
     ),
   }),
@@ -39,19 +37,15 @@ export const askClientTool = defineTool({
     return {
       subject: request.subject,
       message: request[format],
-      items: request.items.map(({ number, title, blocking, gaps, options, question }) => ({
+      items: request.items.map(({ number, title, blocking, gaps, options, question, section, tasks }) => ({
         number,
         title,
         blocking,
+        discrepancy_id: tasks[0]?.discrepancy?.id,
+        confirmation: section === 'confirmation' || undefined,
         ...(question
           ? { question_id: question.id }
-          : {
-              gaps: gaps.map(gapName),
-              options: options.map((each) => ({
-                label: each.label,
-                upload_url: context.baseUrl + uploadEndpoint(each),
-              })),
-            }),
+          : { gaps: gaps.map(gapName), options: options.map((each) => uploadOption(context, each)) }),
       })),
     }
   },

@@ -13,7 +13,7 @@ export const checkDocumentCoverage = defineTool({
   title: "Check one taxpayer's evidence",
   description:
     'Says which schedules a taxpayer needs in a tax year, the status of each piece of evidence with citations, ' +
-    'and the gaps and open questions still to chase. Use it first for one taxpayer, and again after an upload. ' +
+    'the gaps and open questions, and whose turn it is. It is long: to learn only what is left, use CheckReadiness. ' +
     'It changes nothing, though the check is audited.',
   effect: 'reads',
   input: caseFileArguments,
