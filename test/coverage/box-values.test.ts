@@ -15,7 +15,8 @@ const pay = (amount: number) => ({ values: { SA102_b1: amount } })
 const rent = (start: string, end: string, amount: number, fields = {}) =>
   rentStatement(start, end, { values: { SA105_b20: amount }, ...fields })
 const ofJob = (...documents: object[]) => lines(oneJob(documents).report)
-const ofFlat = (...documents: object[]) => lines(oneFlat(documents).report)
+// No rent is stated, so no figure is disputed, and the allowance is declined, so small figures count.
+const ofFlat = (...documents: object[]) => lines(oneFlat(documents, { income: [], facts: { declines_allowance: true } }).report)
 
 const FIRST_HALF = ['2024-04-06', '2024-09-30'] as const
 const SECOND_HALF = ['2024-10-01', '2025-04-05'] as const
@@ -27,13 +28,13 @@ describe('box values', () => {
       sources: [acme, birch],
       documents: numbered([
         p60({ values: { SA102_b2: 5886, SA102_b1: 42_000 }, value_pages: { SA102_b1: 2 }, pages: [1, 2] }),
-        p60({ ...pay(0), source: 'birch', pages: [3] }),
+        p60({ ...pay(10), source: 'birch', pages: [3] }),
       ]),
     })
     expect(lines(report)).toEqual([
       'SA102_b1 acme supported 42000 D1',
       'SA102_b2 acme supported 5886 D1',
-      'SA102_b1 birch supported 0 D2',
+      'SA102_b1 birch supported 10 D2',
     ])
     expect(boxValues(report).map(({ figures }) => figures[0]?.page)).toEqual([2, undefined, 3])
   })

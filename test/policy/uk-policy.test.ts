@@ -60,10 +60,10 @@ describe('the UK policy', () => {
     expect(branches.unexercised()).toEqual([])
   })
 
-  it('asks for a whole period only of rent statements, bank statements and mortgage interest', () => {
+  it('asks for a whole period only of rent statements, bank statements, sales records and mortgage interest', () => {
     const items = years.flatMap(({ schedules }) => schedules.flatMap((schedule) => schedule.items))
     expect(new Set(items.filter(({ wholePeriod }) => wholePeriod).map(({ id }) => id))).toEqual(
-      new Set(['BankStatements', 'LettingAgentStatements', 'MortgageInterestCertificate']),
+      new Set(['BankStatements', 'LettingAgentStatements', 'MortgageInterestCertificate', 'SalesRecords']),
     )
   })
 
