@@ -64,7 +64,7 @@ export function reportText(report: Report, { colour }: { readonly colour: boolea
     .join('\n\n')
 }
 
-function turnText({ ready, waitingOn }: Pick<Readiness, 'ready' | 'waitingOn'>): string {
+export function turnText({ ready, waitingOn }: Pick<Readiness, 'ready' | 'waitingOn'>): string {
   if (ready) return 'Ready to file'
   return `Waiting on ${waitingOn.map((party) => (party === 'client' ? 'the client' : 'us')).join(' and ')}`
 }

@@ -11,6 +11,10 @@ export const DISCREPANCY_CAUSES = [
 
 export const DISCREPANCY_STATES = ['open', 'asked', 'answered', 'accepted'] as const
 
+/** These are the ways in which staff can settle a discrepancy. */
+export const WAYS = ['take_paper_figure', 'add_source', 'ask_client', 'accept'] as const
+export type Way = (typeof WAYS)[number]
+
 /** The papers, the stated amounts and last year do not agree. Its id is the same from check to check. */
 export interface Discrepancy {
   readonly id: string

@@ -4,12 +4,9 @@ import { toPence } from '../../values/money.js'
 import type { CaseFile, Settlement } from '../case-file/format.js'
 import { withNewSource } from '../case-file/new-source.js'
 import type { Report } from '../report.js'
-import type { Discrepancy } from './discrepancy.js'
+import type { Discrepancy, Way } from './discrepancy.js'
 import { suggestedQuestion } from './discrepancy-text.js'
 import { withAmounts } from './supply.js'
-
-export const WAYS = ['take_paper_figure', 'add_source', 'ask_client', 'accept'] as const
-export type Way = (typeof WAYS)[number]
 
 export interface Decision {
   readonly way: Way

@@ -1,6 +1,6 @@
-import type { Discrepancy } from '../../coverage/discrepancies/discrepancy.js'
+import type { Discrepancy, Way } from '../../coverage/discrepancies/discrepancy.js'
 import { discrepancyText, suggestedQuestion } from '../../coverage/discrepancies/discrepancy-text.js'
-import { type Way, waysToSettle } from '../../coverage/discrepancies/settle.js'
+import { waysToSettle } from '../../coverage/discrepancies/settle.js'
 import type { Report } from '../../coverage/report.js'
 import {
   reopenDiscrepancy,

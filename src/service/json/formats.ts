@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { GAP_CAUSES } from '../../coverage/clarification.js'
-import { DISCREPANCY_CAUSES, DISCREPANCY_STATES } from '../../coverage/discrepancies/discrepancy.js'
-import { WAYS } from '../../coverage/discrepancies/settle.js'
+import { DISCREPANCY_CAUSES, DISCREPANCY_STATES, WAYS } from '../../coverage/discrepancies/discrepancy.js'
 import { PARTIES } from '../../coverage/readiness/task.js'
 import { DISMISSALS, DOUBTS, OVERALL_STATUSES, STATUSES } from '../../coverage/report.js'
 import { ROLES } from '../../policy/format/schedules.js'

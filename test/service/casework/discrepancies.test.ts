@@ -49,7 +49,7 @@ describe.each(STORES)('settling a discrepancy on %s', async (store) => {
     const { report, settle, practice } = await open()
     const client = await practice.key('write', 'T-001')
     const reply = () => casework(client, 'replyToDiscrepancy', { discrepancyId: PAY, answer: 'I forgot a bonus' })
-    expect((await reply()).userErrors).toMatchObject([{ code: 'NOT_FOUND' }])
+    expect((await reply()).userErrors).toMatchObject([{ code: 'not-found' }])
 
     await settle('ASK_CLIENT', { question: 'Did you have a bonus?' })
     expect((await report()).readiness.tasks).toEqual([{ cause: 'ANSWER_QUERY', text: 'Did you have a bonus?' }])
