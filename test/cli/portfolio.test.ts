@@ -22,6 +22,8 @@ describe('the portfolio command', () => {
     expect(stdout).toMatchInlineSnapshot(`
       "Tax year 2024-25. Online return and payment: 2026-01-31 (1 day left).
 
+      Ready: 0. Waiting on the client: 6. Waiting on us: 0.
+
       SCHEDULE                       TAXPAYERS  BLOCKING  PARTIAL  OK
       Whole return                   6          3         2        1
       SA102 Employment               5          2         1        2
@@ -32,10 +34,10 @@ describe('the portfolio command', () => {
       SA102/P60                     3          2        0            1
       SA105/LettingAgentStatements  1          1        0            0
 
-      ID          NAME             STATUS    QUESTIONS  LAST ASKED  GAPS
-      A-no-p60    Zoë O'Sample     blocking  0          2026-01-30  SA102/P60
-      B-two-jobs  -                blocking  0          never       SA102/P60
-      C-landlord  Sample Landlord  blocking  0          never       SA105/LettingAgentStatements
+      ID          NAME             WAITING ON  STATUS    QUESTIONS  LAST ASKED  GAPS
+      A-no-p60    Zoë O'Sample     client      blocking  0          2026-01-30  SA102/P60
+      B-two-jobs  -                client      blocking  0          never       SA102/P60
+      C-landlord  Sample Landlord  client      blocking  0          never       SA105/LettingAgentStatements
 
       Showing 3 of 6. --csv gives them all."
     `)
@@ -47,9 +49,9 @@ describe('the portfolio command', () => {
     const filter = ['--status', 'blocking', 'partial', '--gap', 'SA102/P60', '--not-asked-in', '7']
     const { stdout } = await portfolio(practice, '--csv', '--limit', '1', ...filter)
     expect(`${stdout}\n`.split('\r\n')).toEqual([
-      '\uFEFFtaxpayer_id,name,tax_year,status,schedules,gap_count,gaps,open_questions,last_asked,waiver_proposed',
-      'B-two-jobs,,2024-25,blocking,SA102 SA110,2,SA102/P60,0,,no',
-      'D-blurred,Sample Employee,2024-25,partial,SA102 SA110,1,SA102/P60,0,,no',
+      '\uFEFFtaxpayer_id,name,tax_year,status,schedules,gap_count,gaps,open_questions,last_asked,waiver_proposed,ready,waiting_on',
+      'B-two-jobs,,2024-25,blocking,SA102 SA110,2,SA102/P60,0,,no,no,client',
+      'D-blurred,Sample Employee,2024-25,partial,SA102 SA110,1,SA102/P60,0,,no,no,client',
       '',
     ])
   })

@@ -16,7 +16,8 @@ const rent = (start: string, end: string, amount: number, fields = {}) =>
   rentStatement(start, end, { values: { SA105_b20: amount }, ...fields })
 const ofJob = (...documents: object[]) => lines(oneJob(documents).report)
 // No rent is stated, so no figure is disputed, and the allowance is declined, so small figures count.
-const ofFlat = (...documents: object[]) => lines(oneFlat(documents, { income: [], facts: { declines_allowance: true } }).report)
+const ofFlat = (...documents: object[]) =>
+  lines(oneFlat(documents, { income: [], facts: { declines_allowance: true } }).report)
 
 const FIRST_HALF = ['2024-04-06', '2024-09-30'] as const
 const SECOND_HALF = ['2024-10-01', '2025-04-05'] as const

@@ -2,7 +2,15 @@ import { type Command, Option } from 'commander'
 import { WAYS, type Way } from '../../coverage/discrepancies/discrepancy.js'
 import type { Context } from '../../service/context.js'
 import { printable, wrap } from '../layout.js'
-import { type CaseFileOptions, dataOption, keyFrom, policyOption, requiredYearOption, taxpayerOption, tenantOption } from '../options.js'
+import {
+  type CaseFileOptions,
+  dataOption,
+  keyFrom,
+  policyOption,
+  requiredYearOption,
+  taxpayerOption,
+  tenantOption,
+} from '../options.js'
 import type { Terminal } from '../terminal.js'
 import { withContext } from '../with-context.js'
 
@@ -30,13 +38,20 @@ export function settleCommand(program: Command, terminal: Terminal): void {
     .addOption(policyOption())
     .addOption(tenantOption())
     .action((id: string | undefined, options: Options, command: Command) => {
-      if (id !== undefined && !options.way) command.error(`Say how to settle it, with --way: ${WAYS.join(', ')}.`)
-      if (id === undefined && options.way) command.error('Name the discrepancy. Without --way, this lists them.')
+      if (id !== undefined && !options.way)
+        command.error(`Say how to settle it, with --way: ${WAYS.join(', ')}.`)
+      if (id === undefined && options.way)
+        command.error('Name the discrepancy. Without --way, this lists them.')
       return withContext(options, terminal, (context) => settle(context, id, options, terminal))
     })
 }
 
-async function settle(context: Context, discrepancyId: string | undefined, options: Options, terminal: Terminal): Promise<void> {
+async function settle(
+  context: Context,
+  discrepancyId: string | undefined,
+  options: Options,
+  terminal: Terminal,
+): Promise<void> {
   const { settleDiscrepancy } = await import('../../service/casework/discrepancies.js')
   const { checkCoverage } = await import('../../service/checks/check-coverage.js')
   const { discrepanciesJson } = await import('../../service/json/readiness-json.js')
@@ -46,12 +61,17 @@ async function settle(context: Context, discrepancyId: string | undefined, optio
   const { way, reason, question, sourceName, by } = options
   const report =
     discrepancyId && way
-      ? (await settleDiscrepancy(context, { ...key, discrepancyId, way, reason, question, sourceName, by })).report
+      ? (await settleDiscrepancy(context, { ...key, discrepancyId, way, reason, question, sourceName, by }))
+          .report
       : await checkCoverage(context, key)
   const lines = discrepanciesJson(report).flatMap(({ id, state, text, ways }) => [
     printable(`${id} (${state})`),
     wrap(text, '  '),
     `  Ways: ${ways.join(', ')}`,
   ])
-  terminal.print([...(lines.length > 0 ? lines : ['There are no discrepancies.']), `${turnText(report.readiness)}.`].join('\n'))
+  terminal.print(
+    [...(lines.length > 0 ? lines : ['There are no discrepancies.']), `${turnText(report.readiness)}.`].join(
+      '\n',
+    ),
+  )
 }

@@ -501,7 +501,12 @@ export type RemoveDocumentMutation = { payload: { userErrors: Array<{ code: stri
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { caller: { who: string, tenant: string, scopes: Array<Scope> }, policies: Array<{ taxYear: string }> };
+export type SessionQuery = { caller: { who: string, tenant: string, scopes: Array<Scope>, sessionExpiresAt: string | null }, policies: Array<{ taxYear: string }> };
+
+export type SignOutMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignOutMutation = { signOut: boolean };
 
 export type YearsInUseQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1527,12 +1532,18 @@ export const SessionDocument = new TypedDocumentString(`
     who
     tenant
     scopes
+    sessionExpiresAt
   }
   policies {
     taxYear
   }
 }
     `) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
+export const SignOutDocument = new TypedDocumentString(`
+    mutation SignOut {
+  signOut
+}
+    `) as unknown as TypedDocumentString<SignOutMutation, SignOutMutationVariables>;
 export const YearsInUseDocument = new TypedDocumentString(`
     query YearsInUse {
   taxpayers(first: 100) {

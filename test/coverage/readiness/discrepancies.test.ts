@@ -1,17 +1,39 @@
 import { describe, expect, it } from 'vitest'
 import { boxValues } from '../../../src/coverage/box-values/box-values.js'
 import { discrepancyText } from '../../../src/coverage/discrepancies/discrepancy-text.js'
-import { acme, birch, flat, numbered, p60, rentStatement, reportOn, requirementIn, uk } from '../../kit/reports.js'
+import {
+  acme,
+  birch,
+  flat,
+  numbered,
+  p60,
+  rentStatement,
+  reportOn,
+  requirementIn,
+  uk,
+} from '../../kit/reports.js'
 
-const on = ({ documents = [], ...fields }) => reportOn({ confirmed_by: 'client', ...fields, documents: numbered(documents) })
+const on = ({ documents = [], ...fields }) =>
+  reportOn({ confirmed_by: 'client', ...fields, documents: numbered(documents) })
 const texts = (report) => report.discrepancies.map((each) => discrepancyText(uk, each))
-const figures = (report) => report.discrepancies.map(({ cause, stated, compared }) => [cause, stated, compared])
+const figures = (report) =>
+  report.discrepancies.map(({ cause, stated, compared }) => [cause, stated, compared])
 
 const job = (amount, paid, fields = {}) =>
-  on({ sources: [acme], income: [{ type: 'Employment', amount, ...fields }], documents: [p60({ values: { SA102_b1: paid } })] })
-const rent = (start, end, amount, fields = {}) => rentStatement(start, end, { values: { SA105_b20: amount }, ...fields })
+  on({
+    sources: [acme],
+    income: [{ type: 'Employment', amount, ...fields }],
+    documents: [p60({ values: { SA102_b1: paid } })],
+  })
+const rent = (start, end, amount, fields = {}) =>
+  rentStatement(start, end, { values: { SA105_b20: amount }, ...fields })
 const let_ = (amount, documents, source = {}, fields = {}) =>
-  on({ sources: [{ ...flat, ...source }], income: [{ type: 'UKPropertyRent', amount }], documents, ...fields })
+  on({
+    sources: [{ ...flat, ...source }],
+    income: [{ type: 'UKPropertyRent', amount }],
+    documents,
+    ...fields,
+  })
 const YEAR = ['2024-04-06', '2025-04-05']
 const business = { id: 'shop', type: 'Business', name: 'Sample Shop' }
 const checked = { tax_year: '2024-25', verified_by: 'a reviewer' }
@@ -22,7 +44,11 @@ describe('papers against stated amounts', () => {
     expect(texts(report)).toEqual([
       'The pay from Sample Employer: the client says £78,000.00, but the papers show £7,800.00 (P60 “D1”).',
     ])
-    expect([report.status, report.openQuestions, report.readiness.waitingOn]).toEqual(['partial', [], ['staff']])
+    expect([report.status, report.openQuestions, report.readiness.waitingOn]).toEqual([
+      'partial',
+      [],
+      ['staff'],
+    ])
     expect(requirementIn(report, 'SA102/P60@acme').status).toBe('present_verified')
     expect(boxValues(report).map(({ status, amount }) => [status, amount])).toEqual([['disputed', 7_800]])
   })
@@ -38,7 +64,9 @@ describe('papers against stated amounts', () => {
 
   it('waits for the whole year before it calls a shortfall, but not an excess', () => {
     expect(figures(let_(12_000, [rent('2024-04-06', '2024-09-30', 6_000)]))).toEqual([])
-    expect(figures(let_(5_000, [rent('2024-04-06', '2024-09-30', 6_000)]))).toEqual([['amount_differs', 5_000, 6_000]])
+    expect(figures(let_(5_000, [rent('2024-04-06', '2024-09-30', 6_000)]))).toEqual([
+      ['amount_differs', 5_000, 6_000],
+    ])
   })
 
   it('calls no shortfall while some statements have no figure', () => {
@@ -52,9 +80,13 @@ describe('papers against stated amounts', () => {
 
   it("applies the client's share, and takes a joint flat with none stated as half or whole", () => {
     const documents = [rent(...YEAR, 12_000)]
-    expect(texts(let_(6_000, documents, { share: 0.25 }))[0]).toContain("the client's share of the £12,000.00 on the papers is £3,000.00")
+    expect(texts(let_(6_000, documents, { share: 0.25 }))[0]).toContain(
+      "the client's share of the £12,000.00 on the papers is £3,000.00",
+    )
     const joint = { facts: { property_joint_ownership: true } }
-    expect([6_000, 12_000, 9_000].map((amount) => let_(amount, documents, joint).discrepancies.length)).toEqual([0, 0, 1])
+    expect(
+      [6_000, 12_000, 9_000].map((amount) => let_(amount, documents, joint).discrepancies.length),
+    ).toEqual([0, 0, 1])
   })
 
   it('compares one statement for two flats with their sum', () => {
@@ -91,22 +123,37 @@ describe('papers against stated amounts', () => {
 
   it("adds an agent's repairs to the client's own receipts", () => {
     const repairs = (receipt) =>
-      let_(12_000, [
-        rentStatement(...YEAR, { values: { SA105_b20: 12_000, SA105_b25: 300 } }),
-        { kind: 'ExpenseReceipts', source: 'flat', ...checked, values: receipt && { SA105_b25: receipt } },
-      ], {}, { expenses: [{ category: 'Repairs', amount: 1_000 }] })
-    expect([700, undefined, 100].map((receipt) => figures(repairs(receipt)))).toEqual([[], [], [['amount_differs', 1_000, 400]]])
+      let_(
+        12_000,
+        [
+          rentStatement(...YEAR, { values: { SA105_b20: 12_000, SA105_b25: 300 } }),
+          { kind: 'ExpenseReceipts', source: 'flat', ...checked, values: receipt && { SA105_b25: receipt } },
+        ],
+        {},
+        { expenses: [{ category: 'Repairs', amount: 1_000 }] },
+      )
+    expect([700, undefined, 100].map((receipt) => figures(repairs(receipt)))).toEqual([
+      [],
+      [],
+      [['amount_differs', 1_000, 400]],
+    ])
   })
 })
 
 describe('an amount that nobody stated', () => {
-  const sales = (fields) => on({ sources: [business], documents: [{ kind: 'SalesRecords', ...checked, values: { SA103S_b9: 120_000 }, ...fields }] })
+  const sales = (fields) =>
+    on({
+      sources: [business],
+      documents: [{ kind: 'SalesRecords', ...checked, values: { SA103S_b9: 120_000 }, ...fields }],
+    })
 
   it("is supplied by the year's papers, which then decide the schedule", () => {
     const report = sales({})
     expect(report.schedules.map(({ schedule }) => schedule.id)).toContain('SA103F')
     expect([report.openQuestions, report.caseFile.income]).toEqual([[], []])
-    expect(report.assumptions()).toContainEqual(expect.objectContaining({ cause: 'amount_from_papers', amount: 120_000 }))
+    expect(report.assumptions()).toContainEqual(
+      expect.objectContaining({ cause: 'amount_from_papers', amount: 120_000 }),
+    )
   })
 
   it.each([
@@ -125,7 +172,8 @@ describe('an amount that nobody stated', () => {
 
 describe("a client's amount against last year's", () => {
   const fell = { previous_amount: 72_000, stated_by: 'client' }
-  const takings = (fields) => on({ sources: [business], income: [{ type: 'SelfEmployment', amount: 750, ...fields }] })
+  const takings = (fields) =>
+    on({ sources: [business], income: [{ type: 'SelfEmployment', amount: 750, ...fields }] })
 
   it('waits for staff when it is under half', () => {
     expect(texts(takings(fell))).toEqual([
@@ -141,13 +189,17 @@ describe("a client's amount against last year's", () => {
 })
 
 describe('a paper that reveals a source', () => {
-  const from = (issuer, sources, fields = {}) => on({ sources, documents: [p60({ issuer, source: null, ...fields })] })
-  const met = (report) => report.requirements.filter(({ status }) => status === 'present_verified').map(({ id }) => id)
+  const from = (issuer, sources, fields = {}) =>
+    on({ sources, documents: [p60({ issuer, source: null, ...fields })] })
+  const met = (report) =>
+    report.requirements.filter(({ status }) => status === 'present_verified').map(({ id }) => id)
 
   it('counts for no listed job, even one that it was filed under', () => {
     const report = from('Birch Works', [acme], { source: 'acme' })
     expect(met(report)).toEqual([])
-    expect(texts(report)).toEqual(['There is a paper from Birch Works (P60 “D1”), which matches no job on file. Is there another job?'])
+    expect(texts(report)).toEqual([
+      'There is a paper from Birch Works (P60 “D1”), which matches no job on file. Is there another job?',
+    ])
     expect(report.discrepancies[0].id).not.toMatch(/birch/i)
   })
 

@@ -1,7 +1,17 @@
 import { describe, expect, it } from 'vitest'
 import { UNSORTED } from '../../../src/coverage/case-file/format.js'
 import { taskText } from '../../../src/coverage/readiness/task-text.js'
-import { acme, birch, numbered, oneFlat, oneJob, p60, rentStatement, reportOn, uk } from '../../kit/reports.js'
+import {
+  acme,
+  birch,
+  numbered,
+  oneFlat,
+  oneJob,
+  p60,
+  rentStatement,
+  reportOn,
+  uk,
+} from '../../kit/reports.js'
 
 const confirmed = { confirmed_by: 'client' }
 const paid = { ...confirmed, income: [{ type: 'Employment', amount: 30_000 }] }
@@ -30,7 +40,9 @@ describe('whose turn a paper makes it', () => {
   })
 
   it('does not ask again for a locked paper while another copy waits on staff', () => {
-    expect(ofJob([p60({ problem: 'unsure', file_hash: 'a' }), p60({ problem: 'locked', file_hash: 'b' })])).toEqual([CHECK])
+    expect(
+      ofJob([p60({ problem: 'unsure', file_hash: 'a' }), p60({ problem: 'locked', file_hash: 'b' })]),
+    ).toEqual([CHECK])
   })
 
   it('makes no task of a poor copy beside a good one', () => {
@@ -65,7 +77,10 @@ describe('whose turn a paper makes it', () => {
       rentStatement('2024-10-01', '2024-12-31', { problem: 'locked' }),
       rentStatement('2024-05-01', '2024-05-31', { problem: 'unsure' }),
     ])
-    expect(tasksIn(report)).toEqual(['client resend_paper:SA105/LettingAgentStatements@flat', 'staff check_paper:D2'])
+    expect(tasksIn(report)).toEqual([
+      'client resend_paper:SA105/LettingAgentStatements@flat',
+      'staff check_paper:D2',
+    ])
     expect(report.readiness.tasks[0].periods).toEqual([{ start: '2024-10-01', end: '2025-04-05' }])
   })
 
@@ -76,11 +91,16 @@ describe('whose turn a paper makes it', () => {
 
     const { readiness } = ofFlat([], { waivers: [{ ...waiver, period_end: '2024-12-31' }] })
     expect(readiness.waitingOn).toEqual(['client', 'staff'])
-    expect(taskText(uk, readiness.tasks[0])).toMatch(/1 Sample Street covering 1 January 2025 to 5 April 2025\.$/)
+    expect(taskText(uk, readiness.tasks[0])).toMatch(
+      /1 Sample Street covering 1 January 2025 to 5 April 2025\.$/,
+    )
   })
 
   it("gives a slip in the practice's records to staff, and an open question to the client", () => {
-    const report = reportOn({ ...confirmed, income: [{ type: 'Salary', amount: 1 }, { type: 'SelfEmployment' }] })
+    const report = reportOn({
+      ...confirmed,
+      income: [{ type: 'Salary', amount: 1 }, { type: 'SelfEmployment' }],
+    })
     expect(tasksIn(report)).toContain('staff correct_record:name:income.type:Salary')
     expect(tasksIn(report)).toContain('client answer_question:income:SelfEmployment@implied:Business')
   })
@@ -88,8 +108,14 @@ describe('whose turn a paper makes it', () => {
   it('has words for every task', () => {
     const report = reportOn({
       sources: [acme, birch],
-      income: [{ type: 'Employment', source: 'acme', amount: 1 }, { type: 'Employment', source: 'birch', amount: 1 }],
-      documents: numbered([p60({ problem: 'unsure', file_name: 'scan.pdf' }), { kind: UNSORTED, file_name: 'photo.jpg' }]),
+      income: [
+        { type: 'Employment', source: 'acme', amount: 1 },
+        { type: 'Employment', source: 'birch', amount: 1 },
+      ],
+      documents: numbered([
+        p60({ problem: 'unsure', file_name: 'scan.pdf' }),
+        { kind: UNSORTED, file_name: 'photo.jpg' },
+      ]),
     })
     expect(report.readiness.tasks.map((task) => taskText(uk, task))).toEqual([
       'Send us your P60 from Second Employer.',

@@ -5,7 +5,11 @@ import { STORES } from '../../kit/every-store.js'
 import { useGateway } from '../../kit/gateway.js'
 
 const PAY = 'income:Employment@acme'
-const UNDERSTATED = { ...EMPLOYEE, confirmed_by: 'client', documents: [{ ...P60, values: { SA102_b1: 27_000 } }] }
+const UNDERSTATED = {
+  ...EMPLOYEE,
+  confirmed_by: 'client',
+  documents: [{ ...P60, values: { SA102_b1: 27_000 } }],
+}
 const REPORT = `coverage { readiness { ready waitingOn tasks { cause text } }
   discrepancies { id state ways stated compared reason settledBy text } }`
 
@@ -22,7 +26,13 @@ describe.each(STORES)('settling a discrepancy on %s', async (store) => {
   it("takes the paper's figure", async () => {
     const { report, settle, stored } = await open()
     expect((await report()).discrepancies).toMatchObject([
-      { id: PAY, state: 'OPEN', stated: 21_000, compared: 27_000, ways: ['TAKE_PAPER_FIGURE', 'ASK_CLIENT', 'ACCEPT'] },
+      {
+        id: PAY,
+        state: 'OPEN',
+        stated: 21_000,
+        compared: 27_000,
+        ways: ['TAKE_PAPER_FIGURE', 'ASK_CLIENT', 'ACCEPT'],
+      },
     ])
     await settle('TAKE_PAPER_FIGURE')
     expect((await stored()).income).toEqual([{ type: 'Employment', source: 'acme', amount: 27_000 }])
@@ -35,7 +45,9 @@ describe.each(STORES)('settling a discrepancy on %s', async (store) => {
     await settle('ACCEPT', { reason: 'Includes a refunded advance' })
     expect(await report()).toMatchObject({
       readiness: { ready: true },
-      discrepancies: [{ state: 'ACCEPTED', reason: 'Includes a refunded advance', settledBy: 'user:sample-writer' }],
+      discrepancies: [
+        { state: 'ACCEPTED', reason: 'Includes a refunded advance', settledBy: 'user:sample-writer' },
+      ],
     })
     await work('reopenDiscrepancy', { discrepancyId: PAY })
     expect((await report()).readiness.waitingOn).toEqual(['STAFF'])
@@ -48,11 +60,14 @@ describe.each(STORES)('settling a discrepancy on %s', async (store) => {
   it("asks the client, whose reply makes it staff's turn again", async () => {
     const { report, settle, practice } = await open()
     const client = await practice.key('write', 'T-001')
-    const reply = () => casework(client, 'replyToDiscrepancy', { discrepancyId: PAY, answer: 'I forgot a bonus' })
+    const reply = () =>
+      casework(client, 'replyToDiscrepancy', { discrepancyId: PAY, answer: 'I forgot a bonus' })
     expect((await reply()).userErrors).toMatchObject([{ code: 'not-found' }])
 
     await settle('ASK_CLIENT', { question: 'Did you have a bonus?' })
-    expect((await report()).readiness.tasks).toEqual([{ cause: 'ANSWER_QUERY', text: 'Did you have a bonus?' }])
+    expect((await report()).readiness.tasks).toEqual([
+      { cause: 'ANSWER_QUERY', text: 'Did you have a bonus?' },
+    ])
     await reply()
     const { readiness, discrepancies } = await report()
     expect([readiness.waitingOn, discrepancies[0].state]).toEqual([['STAFF'], 'ANSWERED'])
@@ -60,14 +75,22 @@ describe.each(STORES)('settling a discrepancy on %s', async (store) => {
   })
 
   it("adds the source that a paper points to, and leaves the first job's pay with it", async () => {
-    const other = { ...P60, doc_id: 'DOC-2', source: undefined, issuer: 'Birch Works', values: { SA102_b1: 54_000 } }
+    const other = {
+      ...P60,
+      doc_id: 'DOC-2',
+      source: undefined,
+      issuer: 'Birch Works',
+      values: { SA102_b1: 54_000 },
+    }
     const { report, settle, stored } = await open({
       ...UNDERSTATED,
       income: [{ type: 'Employment', amount: 21_000 }],
       documents: [P60, other],
     })
     const [{ id: discrepancyId }] = (await report()).discrepancies
-    expect((await settle('TAKE_PAPER_FIGURE', { discrepancyId })).userErrors).toMatchObject([{ field: 'way' }])
+    expect((await settle('TAKE_PAPER_FIGURE', { discrepancyId })).userErrors).toMatchObject([
+      { field: 'way' },
+    ])
     await settle('ADD_SOURCE', { discrepancyId })
     expect(await stored()).toMatchObject({
       sources: [{ id: 'acme' }, { id: 'job-2', type: 'Employment', name: 'Birch Works' }],

@@ -87,7 +87,8 @@ describe.each(STORES)('the portfolio on %s', async (store) => {
     await writer.query(ClarifyDocument, { taxpayerId: 'A-no-p60', gapId: 'SA102/P60@acme' })
     await writer.query(ClarifyDocument, { taxpayerId: 'C-landlord', gapId: 'SA105/TenancyAgreement' })
 
-    expect(await idsOf(writer, { notAskedInDays: 7 })).toBe('BD')
+    // F has sent every paper, but has yet to confirm the year.
+    expect(await idsOf(writer, { notAskedInDays: 7 })).toBe('BDF')
     expect(await idsOf(writer, { notAskedInDays: 7, gap: 'SA102/P60' })).toBe('BD')
     expect(await idsOf(writer, { notAskedInDays: 7, gap: 'SA105/LettingAgentStatements' })).toBe('C')
     const { nodes } = (await writer.query(ClientsDocument, { first: 2 })).portfolio.clients
@@ -96,16 +97,16 @@ describe.each(STORES)('the portfolio on %s', async (store) => {
     const clock = vi.spyOn(gateway.services, 'now').mockReturnValue(new Date(Date.now() + 7.5 * 86_400_000))
     const later = [await idsOf(writer, { notAskedInDays: 7 }), await idsOf(writer, { notAskedInDays: 8 })]
     clock.mockRestore()
-    expect(later).toEqual(['ABCDE', 'BD'])
+    expect(later).toEqual(['ABCDEF', 'BDF'])
   })
 
   it('shows staff who has proposed a waiver, and chases nobody who waits only on staff', async () => {
     const waivers = [{ evidence: 'P60', source: 'acme', proposed: true }]
     const { reader } = await gateway.practice(
-      { ...CLIENTELE[0], waivers },
+      { ...CLIENTELE[0], waivers, confirmed_by: 'client' },
       { ...CLIENTELE[1], waivers },
       CLIENTELE[2],
-      { ...EMPLOYEE_WITH_P60, taxpayer_id: 'S-slip', facts: { non_residant: true } },
+      { ...EMPLOYEE_WITH_P60, taxpayer_id: 'S-slip', confirmed_by: 'client', facts: { non_residant: true } },
     )
     expect(await idsOf(reader, { waiverProposed: true })).toBe('AB')
     expect(await idsOf(reader, { waiverProposed: false })).toBe('CS')

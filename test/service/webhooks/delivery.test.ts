@@ -39,6 +39,11 @@ describe.each(STORES)('webhooks, on %s', async (store) => {
     const stream = await subscribe(practice.reader)
     await practice.seed(EMPLOYEE_WITH_P60)
     const request = await receiver.request(1)
+    const readiness = (...causes) => ({
+      ready: false,
+      waiting_on: ['client'],
+      tasks: causes.map((cause) => ({ owner: 'client', cause })),
+    })
     const standing = { schedules_required: ['SA102', 'SA110'], open_questions: 0 }
     expect(verified(secret, request)).toEqual({
       type: 'coverage.changed',
@@ -51,9 +56,10 @@ describe.each(STORES)('webhooks, on %s', async (store) => {
         before: {
           ...standing,
           overall_status: 'blocking',
+          readiness: readiness('confirm_year', 'send_paper'),
           gaps: [{ item: 'SA102/P60', status: 'missing', blocking: true, waiver_proposed: false }],
         },
-        after: { ...standing, overall_status: 'ok', gaps: [] },
+        after: { ...standing, overall_status: 'ok', readiness: readiness('confirm_year'), gaps: [] },
       },
     })
     expect(request.headers['webhook-id']).toBe((await stream.next()).id)
