@@ -22,6 +22,7 @@ include:
   - schedules/SA109.yaml
   - schedules/SA110.yaml
   - readiness.yaml
+  - questionnaire.yaml
   - guidance.yaml
   - reading.yaml
   - wording.yaml

@@ -79,8 +79,18 @@ task_templates:
   send_accounts: Send us your {document} {source}, from {accounts}.
   resend_paper: Send us your {document} {source}. We could not use the one that you sent.
   confirm_year: Confirm that you have told us about all your income and gains in {tax_year}.
+  finish_questions: "Answer a few more questions about your year. The first is: {question}"
 
   # These are said to staff.
+  follow_up: The client was not sure how to answer “{question}” Find out, and answer it for them.
+  review_answer: To “{question}” the client answered {answer}.
+  review_was: The answer before was {answer}.
+  review_after_confirming: They had already confirmed the year.
+  review_overrides_staff: Our own records said otherwise.
+  review_removes: Last year needed {needs}, and this answer says that this year does not.
+  answer_yes: "yes"
+  answer_no: "no"
+  answer_not_sure: that they were not sure
   sort_paper: Say what the {sent} is, or reject it.
   check_paper: Check the {sent} {source}.
   settle_conflict: "Decide which paper {source} is right: {figures}."

@@ -1,5 +1,6 @@
 import type { Policy } from '../policy/policy.js'
 import { assumptionsOf } from './assumptions.js'
+import { saysNoIncome } from './case-file/answers.js'
 import type { CaseFile } from './case-file/format.js'
 import { indexCase } from './case-index/case-index.js'
 import { isOpen } from './discrepancies/discrepancy.js'
@@ -32,17 +33,27 @@ export function evaluate(policy: Policy, caseFile: CaseFile): Report {
 
   const unknowns = promptedUnknowns(policy, index)
   for (const each of decided) for (const unknown of each.unknowns) unknowns.push(unknown)
-  const questions = openQuestions(index, unknowns, required.length > 0)
+  const questions = openQuestions(index, unknowns, required.length > 0 || saysNoIncome(caseFile))
   const status = rollUp(requirements, questions.length > 0 || discrepancies.some(isOpen))
-  const judged = { policy, caseFile, status, requirements, openQuestions: questions, findings, discrepancies }
+  const decisions = decided.map(({ decision }) => decision)
+  const judged = {
+    policy,
+    caseFile,
+    status,
+    decisions,
+    requirements,
+    openQuestions: questions,
+    findings,
+    discrepancies,
+  }
   let assumptions: readonly Assumption[] | undefined
   return {
     policy,
     caseFile,
     status,
-    readiness: readinessOf(judged, tallies),
+    readiness: readinessOf(judged, tallies, index),
     sources: index.sources.active.map(({ source }) => source),
-    decisions: decided.map(({ decision }) => decision),
+    decisions,
     schedules: required.map(({ decision: { schedule }, unknowns }) => {
       const own = requirements.filter(({ item }) => item.scheduleId === schedule.id)
       return scheduleCoverage(schedule, own, unknowns.length > 0)

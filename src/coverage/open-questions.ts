@@ -3,14 +3,18 @@ import type { SourceData } from '../policy/conditions/environment.js'
 import type { CaseIndex } from './case-index/case-index.js'
 import type { OpenQuestion } from './report.js'
 
-/** One question for each distinct unknown, after those that reading the case file raised. */
+/**
+ * Gives one question for each distinct unknown, after those that reading the case file raised.
+ *
+ * @param isAccountedFor says that a year with no income is not just an empty case file.
+ */
 export function openQuestions(
   index: CaseIndex,
   unknowns: readonly Unknown[],
-  anySchedule: boolean,
+  isAccountedFor: boolean,
 ): OpenQuestion[] {
   const questions = [...index.remarks.questions, ...unknowns.map((unknown) => questionAbout(unknown, index))]
-  if (!anySchedule && index.taxpayer.income.length === 0)
+  if (!isAccountedFor && index.taxpayer.income.length === 0)
     questions.unshift({ id: 'nothing', cause: 'nothing_known' })
   if (questions.length < 2) return questions
   return [...new Map(questions.map((question) => [question.id, question])).values()]

@@ -106,6 +106,8 @@ export interface DocumentKind {
   readonly issuedBy?: { readonly sourceType: string; readonly always: boolean }
   /** It is set for a paper that shows income, and lists the income types that account for one. */
   readonly explainedBy?: readonly string[]
+  /** Whether a verified one is kept when a case file is rolled forward. */
+  readonly permanent: boolean
   readonly countsWhen?: Condition
 }
 

@@ -12,6 +12,7 @@ import { mcpCommand } from './mcp.js'
 import { packCommand } from './pack.js'
 import { policyCommand } from './policy/index.js'
 import { portfolioCommand } from './portfolio.js'
+import { questionnaireCommand } from './questionnaire.js'
 import { reviewCommands } from './review.js'
 import { rollForwardCommand } from './roll-forward.js'
 import { serveCommand } from './serve.js'
@@ -27,6 +28,7 @@ export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)
   uploadCommands,
   reviewCommands,
   portfolioCommand,
+  questionnaireCommand,
   rollForwardCommand,
   serveCommand,
   mcpCommand,

@@ -7,6 +7,8 @@ import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 export type AnswerQuestionInput = {
   /** By the question's cause: the fact's value, the year's total in pounds, a source's id, the name that was meant, the last day (or false), or an income type. */
   answer: boolean | number | string;
+  /** Set by staff or an agent who pass on the client's own words. They are then checked as the client's are. */
+  fromClient?: boolean | null | undefined;
   /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
   idempotencyKey?: string | null | undefined;
   /** An open question's id. */

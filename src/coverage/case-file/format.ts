@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { confidenceField, dayField, poundsField, taxYearField } from '../../values/fields.js'
+import { ANSWER_FIELDS } from './answers.js'
 
 /** These limits are far above real use. They bound the work that one case file can cause. */
 const MOST = { sources: 1_000, lines: 20_000, documents: 20_000, waivers: 2_000 }
@@ -147,6 +148,7 @@ export const caseFileFormat = z.strictObject({
     .describe('Who said that the answers are the whole year: `client`, or a member of staff.'),
   confirmed_on: dayField.optional(),
   archived: z.boolean('expected true or false').optional(),
+  ...ANSWER_FIELDS,
   facts: facts.default({}),
   properties: properties.optional(),
   sources: list(source, MOST.sources).default([]),

@@ -23,3 +23,8 @@ export function noSuch(what: string, id: string, ids: Iterable<string>): Gateway
   const meant = known.find((each) => each.startsWith(`${id}@`)) ?? id
   return new GatewayError('not-found', `There is no ${what} ${quote(id)}.${didYouMean(meant, known)}`)
 }
+
+/** The message is whole sentences, since a client may be shown it as it is. */
+export function badAnswer(message: string, field = 'answer'): GatewayError {
+  return new GatewayError('invalid-input', message, { faults: [{ field, message }] })
+}

@@ -1,15 +1,24 @@
+import type { CaseIndex } from '../case-index/case-index.js'
 import type { Tally } from '../documents/tally.js'
+import { answerTasksOf } from '../questionnaire/tasks.js'
 import type { Report } from '../report.js'
 import { addPaperTasks } from './paper-tasks.js'
 import { PARTIES, type Readiness, type Task, task } from './task.js'
 
 type Judged = Pick<
   Report,
-  'policy' | 'caseFile' | 'status' | 'requirements' | 'openQuestions' | 'findings' | 'discrepancies'
+  | 'policy'
+  | 'caseFile'
+  | 'status'
+  | 'decisions'
+  | 'requirements'
+  | 'openQuestions'
+  | 'findings'
+  | 'discrepancies'
 >
 
 /** Says whose turn it is. `tallies` has one entry for each of the report's requirements, in order. */
-export function readinessOf(report: Judged, tallies: readonly Tally[]): Readiness {
+export function readinessOf(report: Judged, tallies: readonly Tally[], index: CaseIndex): Readiness {
   const { policy, caseFile, requirements, openQuestions, findings, discrepancies } = report
   const tasks: Task[] = []
   for (const [at, tally] of tallies.entries()) {
@@ -19,7 +28,10 @@ export function readinessOf(report: Judged, tallies: readonly Tally[]): Readines
   for (const { cause, document } of findings) {
     if (cause === 'unknown_kind') tasks.push(task('sort_paper', document.doc_id, { document }))
   }
+  const fromAnswers = answerTasksOf(report, index)
+  for (const each of fromAnswers.tasks) tasks.push(each)
   for (const question of openQuestions) {
+    if (fromAnswers.notSure.has(question.id)) continue
     // A name that the policy does not know is a slip in the practice's own records.
     const cause = question.cause === 'name_unknown' ? 'correct_record' : 'answer_question'
     tasks.push(task(cause, question.id, { question }))

@@ -31,6 +31,10 @@ export function taskText(policy: Policy, task: Task): string {
       return discrepancy?.settlement?.question ?? ''
     case 'confirm_year':
       return say.task(cause, { tax_year: policy.taxYear })
+    case 'finish_questions':
+    case 'follow_up':
+    case 'review_answer':
+      return task.answer?.text() ?? ''
     case 'sort_paper':
     case 'check_paper':
       return say.task(cause, { sent: document ? paperName(policy, document) : '', source })

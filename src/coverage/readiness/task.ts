@@ -12,6 +12,7 @@ export const OWNERS = {
   resend_paper: 'client',
   answer_question: 'client',
   answer_query: 'client',
+  finish_questions: 'client',
   confirm_year: 'client',
   sort_paper: 'staff',
   check_paper: 'staff',
@@ -19,6 +20,8 @@ export const OWNERS = {
   settle_discrepancy: 'staff',
   decide_waiver: 'staff',
   correct_record: 'staff',
+  follow_up: 'staff',
+  review_answer: 'staff',
 } as const satisfies Record<string, Party>
 
 export type TaskCause = keyof typeof OWNERS
@@ -31,6 +34,8 @@ export interface TaskSubject {
   readonly question?: OpenQuestion
   readonly document?: Document
   readonly discrepancy?: Discrepancy
+  /** The questionnaire's question that it is about, and the task in words. */
+  readonly answer?: { readonly questionId: string; text(): string }
 }
 
 /** One thing that one party must do next. Its id is the same from check to check. */
@@ -50,9 +55,9 @@ export interface Readiness {
 
 /** `key` tells the task from others with the same cause. */
 export function task(cause: TaskCause, key: string, subject: TaskSubject = {}): Task {
-  const { requirement, periods, question, document, discrepancy } = subject
+  const { requirement, periods, question, document, discrepancy, answer } = subject
   const id = `${cause}:${key}`
-  return { id, owner: OWNERS[cause], cause, requirement, periods, question, document, discrepancy }
+  return { id, owner: OWNERS[cause], cause, requirement, periods, question, document, discrepancy, answer }
 }
 
 /** How a practice sorts its clients. One who waits on both parties is in both of the last two. */

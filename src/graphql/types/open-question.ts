@@ -13,10 +13,10 @@ const CauseType = defineEnum<OpenQuestion['cause']>('OpenQuestionCause', 'What i
   nothing_known: 'Anything at all: the case file is empty.',
 })
 
-const ChoiceType = builder.objectRef<Choice>('Choice').implement({
-  description: 'One answer that an open question takes.',
+export const ChoiceType = builder.objectRef<Choice>('Choice').implement({
+  description: 'One answer that a question takes.',
   fields: (t) => ({
-    value: t.exposeString('value', { description: 'To send as the `answer` of `answerQuestion`.' }),
+    value: t.exposeString('value', { description: 'To send as the answer.' }),
     label: t.exposeString('label', { description: 'To show, such as "rent".' }),
   }),
 })

@@ -16,12 +16,15 @@ export const TaskCauseType = defineEnum<TaskCause>('TaskCause', 'What is to be d
     'The client sends a paper in place of one that is locked, unreadable, rejected or the wrong one.',
   answer_question: 'The client answers an open question, with `answerQuestion`.',
   answer_query: 'The client replies to what staff asked about a discrepancy, with `replyToDiscrepancy`.',
-  confirm_year: 'The client confirms that their answers are the whole year.',
+  finish_questions: 'The client answers the questions that have opened since the year was confirmed.',
+  confirm_year: 'The client finishes the questionnaire, and confirms it with `confirmYear`.',
   sort_paper: 'Staff say what a paper is, or reject it.',
   check_paper: 'Staff check a paper that the reader left.',
   settle_conflict: 'Staff correct, replace or reject one of two papers that disagree.',
   settle_discrepancy: 'Staff settle a discrepancy, with `settleDiscrepancy`.',
   decide_waiver: 'Staff accept or decline a proposed waiver.',
+  follow_up: 'Staff answer a question that the client was not sure of, with `answerQuestionnaire`.',
+  review_answer: "Staff accept a client's answer with `acceptAnswer`, or answer the question themselves.",
   correct_record: 'Staff correct a name that the policy does not know, with `answerQuestion`.',
 })
 
@@ -56,6 +59,11 @@ const TaskType = builder.objectRef<{ report: Report; task: Task }>('Task').imple
       nullable: true,
       description: 'The open question that it is about, if one.',
       resolve: ({ report, task: { question } }) => question && { report, question },
+    }),
+    questionId: t.id({
+      nullable: true,
+      description: "The id of the questionnaire's question or the open question that it is about, if one.",
+      resolve: ({ task }) => task.answer?.questionId ?? task.question?.id,
     }),
     document: t.field({
       type: 'Document',

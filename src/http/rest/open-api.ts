@@ -9,6 +9,7 @@ import { packKeyRoute, packRoute } from './pack.js'
 import { pageImageRoute } from './page-image.js'
 import { policyRoute } from './policy.js'
 import { reloadRoute, validateRoute } from './policy-tools.js'
+import { questionnaireRoutes } from './questionnaire.js'
 import { schemaOf } from './rest-route.js'
 import { rejectRoute, reopenRoute, reviewRoute } from './review.js'
 import { downloadRoute, uploadRoute } from './upload.js'
@@ -17,6 +18,7 @@ import { downloadRoute, uploadRoute } from './upload.js'
 export const REST_ROUTES: readonly Route[] = [
   checkRoute,
   clarifyRoute,
+  ...questionnaireRoutes,
   policyRoute,
   packRoute,
   packKeyRoute,

@@ -1,6 +1,6 @@
 import type { Path } from '../../values/tree.js'
 import { parseCondition } from '../conditions/parse.js'
-import { childrenOf, type Expression } from '../conditions/syntax.js'
+import { type Expression, namesIn } from '../conditions/syntax.js'
 import type { Diagnostic } from '../diagnostic.js'
 import type { Policy } from '../policy.js'
 import { conditionsOf } from './conditions.js'
@@ -63,8 +63,4 @@ function derivationsOf(policy: Policy): { name: string; path: Path; syntax: Expr
 function namesReadBy(policy: Policy): string[] {
   const conditions = [...conditionsOf(policy).map(({ condition }) => condition), ...derivationsOf(policy)]
   return conditions.flatMap(({ syntax }) => namesIn(syntax))
-}
-
-function namesIn(expression: Expression): string[] {
-  return expression.node === 'name' ? [expression.name] : childrenOf(expression).flatMap(namesIn)
 }

@@ -23,6 +23,7 @@ export function compileKinds(year: Period, context: Context): Map<string, Docume
         lastDays: kind.last_days,
         addsUp: kind.adds_up,
         rank: ranks.get(kind.id) ?? 0,
+        permanent: kind.permanent ?? false,
         servesAllSources: kind.serves_all_sources ?? false,
         issuedBy: kind.issued_by && { sourceType: kind.issued_by.source_type, always: kind.issued_by.always },
         explainedBy: kind.explained_by,

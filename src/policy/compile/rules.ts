@@ -7,6 +7,7 @@ import { byId } from './context.js'
 import { compileFactRules } from './facts.js'
 import type { Findings } from './findings.js'
 import { compileKinds } from './kinds.js'
+import { checkQuestionnaire } from './questionnaire.js'
 import { checkReading } from './reading.js'
 import { compileSchedules } from './schedules.js'
 import { withShippedWording } from './shipped-wording.js'
@@ -31,6 +32,7 @@ export function compileRules(
   const compiler = new ConditionCompiler(definition, parameters)
   const context = { definition, taxYear, sourceTypes, compiler, findings }
   checkVocabulary(context)
+  checkQuestionnaire(context)
   checkWording(definition, findings)
   const kinds = compileKinds(year, context)
   checkReading(definition, kinds, boxes, findings)

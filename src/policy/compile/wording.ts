@@ -29,7 +29,12 @@ export function checkWording(definition: PolicyDefinition, findings: Findings): 
   }
 }
 
-function checkTemplate(path: Path, template: string, allowed: readonly string[], findings: Findings): void {
+export function checkTemplate(
+  path: Path,
+  template: string,
+  allowed: readonly string[],
+  findings: Findings,
+): void {
   let rest = template
   for (const name of placeholdersIn(template)) {
     rest = rest.replace(`{${name}}`, '')

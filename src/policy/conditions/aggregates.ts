@@ -13,7 +13,7 @@ export function rowsOf(entity: string, { taxpayer, source }: Environment): Envir
   return taxpayer.sources.filter(({ type }) => type === entity).map((each) => ({ taxpayer, source: each }))
 }
 
-/** An expense that could belong to several sources is in reach of each, but certain for none. */
+/** An expense that could belong to several sources is a row for each of them, but it is unknown whether it counts. */
 export function isOwnerUnknown({ line, source }: Environment): boolean {
   return line !== undefined && line.source !== source
 }

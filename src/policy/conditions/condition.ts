@@ -8,7 +8,7 @@ export interface Condition {
   readonly text: string
   readonly syntax: Expression
   test(env: Environment): Truth
-  /** Slower than `test`: for when the answer is unknown, or someone wants the reason. */
+  /** This is slower than `test`, so it is called only when the answer is unknown or someone wants the reason. */
   explain(env: Environment): Explanation
 }
 

@@ -1,3 +1,4 @@
+import type { Fact } from '../format/vocabulary.js'
 import type { FactValue, Range, Value } from './value.js'
 
 // What a condition can see. The evaluator builds it once from a case file.
@@ -34,6 +35,8 @@ export interface TaxpayerData extends Holder {
   readonly sources: readonly SourceData[]
   /** Results that are the same for every source, kept so that work grows in step with the sources. */
   readonly memo: Map<object, Value>
+  /** Makes a fact unknown, whatever is stated or assumed, to find out whether it is worth asking about. */
+  readonly isInDoubt?: (fact: Fact, source: SourceData | undefined) => boolean
 }
 
 /** Where a condition is evaluated: for the taxpayer, for one source, or inside a filter for one line. */

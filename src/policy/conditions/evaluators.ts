@@ -1,7 +1,7 @@
 import type { Fact } from '../format/vocabulary.js'
 import { count, exists, rowsOf, sum } from './aggregates.js'
 import type { Environment } from './environment.js'
-import { BUILT_INS, LINE_ENTITIES, statedValue, type Vocabulary } from './names.js'
+import { BUILT_INS, factValue, LINE_ENTITIES, type Vocabulary } from './names.js'
 import { ANY_NUMBER, combine, compare, exactly } from './range.js'
 import type { Comparator, Expression, ExpressionOf } from './syntax.js'
 import { not, type Range, type Truth, type Value } from './value.js'
@@ -119,7 +119,7 @@ export class Evaluators {
 function stated(fact: Fact): Evaluator {
   const unknown = fact.type === 'number' ? ANY_NUMBER : undefined
   return (env) => {
-    const value = statedValue(fact, env) ?? fact.default
+    const value = factValue(fact, env)
     return typeof value === 'number' ? exactly(value) : (value ?? unknown)
   }
 }

@@ -3,7 +3,7 @@ import { isOwnerUnknown, rowsOf, takes } from './aggregates.js'
 import type { Clause, Explanation, FactReading, Unknown } from './condition.js'
 import type { Environment, TaxpayerData } from './environment.js'
 import type { Evaluators } from './evaluators.js'
-import { factApplies, LINE_ENTITIES, statedValue } from './names.js'
+import { factApplies, factValue, LINE_ENTITIES, statedValue } from './names.js'
 import { printCondition } from './print.js'
 import { isExact, printRange } from './range.js'
 import { childrenOf, type Expression, type ExpressionOf } from './syntax.js'
@@ -11,9 +11,9 @@ import type { Value } from './value.js'
 
 interface Path {
   readonly env: Environment
-  /** Everything above is undecided, so an unknown found here could change the result. */
+  /** Every enclosing expression is undecided, so an unknown found here could change the result. */
   readonly open: boolean
-  /** Inside a clause that is already listed, whose parts are not listed again. */
+  /** The walk is inside a clause that is already listed, so its parts are not listed again. */
   readonly inside: boolean
 }
 
@@ -33,7 +33,7 @@ const visitsOnceDecided: Visits = new WeakMap()
 class Explainer {
   readonly found = { clauses: [] as Clause[], facts: new Set<FactReading>(), unknowns: new Set<Unknown>() }
   readonly #evaluators: Evaluators
-  /** The taxpayer-wide aggregates that were followed, and whether while open. */
+  /** Maps each taxpayer-wide aggregate that was followed to whether the result was still undecided then. */
   readonly #followed = new Map<Expression, boolean>()
 
   constructor(evaluators: Evaluators) {
@@ -86,7 +86,7 @@ class Explainer {
       return
     }
     const stated = statedValue(fact, path.env)
-    const value = stated ?? fact.default
+    const value = factValue(fact, path.env)
     if (value !== undefined) this.found.facts.add({ fact, source, value, assumed: stated === undefined })
     else if (path.open) this.found.unknowns.add({ what: 'fact', fact, source })
   }

@@ -1,7 +1,7 @@
 import { childrenOf, type Expression } from './syntax.js'
 
 /**
- * Of a condition with its derived facts written out, which is what every walk of it costs. A few
+ * These limits apply to a condition with its derived facts written out, as every walk visits them. A few
  * short lines can otherwise double at each step, or run past the end of the stack.
  */
 const MOST = { parts: 5_000, levels: 200, aggregates: 4 }

@@ -24,7 +24,7 @@ export const LINE_ENTITIES: ReadonlyMap<string, Line['list']> = new Map([
 
 interface BuiltIn {
   readonly type: ValueType
-  /** What it is an attribute of. */
+  /** The things that have this attribute. */
   readonly of: readonly ('source' | Line['list'])[]
   read(env: Environment): Value
 }
@@ -58,4 +58,10 @@ export function factApplies(fact: Fact, { source }: Environment): boolean {
 /** A source's fact that is stated for the taxpayer holds for each source that does not state its own. */
 export function statedValue(fact: Fact, { source, taxpayer }: Environment): FactValue | undefined {
   return (fact.of.length > 0 ? source?.facts.get(fact.id) : undefined) ?? taxpayer.facts.get(fact.id)
+}
+
+/** Gives what is stated or else the default, and nothing for a fact that is unknown. */
+export function factValue(fact: Fact, env: Environment): FactValue | undefined {
+  if (env.taxpayer.isInDoubt?.(fact, fact.of.length > 0 ? env.source : undefined)) return undefined
+  return statedValue(fact, env) ?? fact.default
 }

@@ -2,7 +2,7 @@ import { suggest } from '../../values/suggest.js'
 import { AGGREGATES, COMPARATORS, type Expression, KEYWORDS, WRAPPERS } from './syntax.js'
 import { ConditionSyntaxError, type Token, tokenise } from './tokens.js'
 
-/** Both are far above any real rule, and keep every walk of the tree clear of the stack's limit. */
+/** Both limits are far above any real rule, and keep every walk of the tree clear of the stack's limit. */
 const LONGEST = 4_000
 const DEEPEST = 50
 
@@ -10,7 +10,7 @@ const DEEPEST = 50
 const NUMBER = /^\d{1,13}(\.\d{1,2})?$/
 
 /**
- * From loosest to tightest: `or`, `and`, `not`, comparisons and `in`, `+` and `-`.
+ * Parses a condition. The operators bind, from loosest to tightest: `or`, `and`, `not`, comparisons and `in`, `+` and `-`.
  *
  * @throws ConditionSyntaxError
  */

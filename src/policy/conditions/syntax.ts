@@ -57,3 +57,7 @@ export function childrenOf(expression: Expression): readonly Expression[] {
       return expression.filters
   }
 }
+
+export function namesIn(expression: Expression): string[] {
+  return expression.node === 'name' ? [expression.name] : childrenOf(expression).flatMap(namesIn)
+}

@@ -24,7 +24,7 @@ const PATTERNS = [
   ['symbol', /<=|>=|!=|=(?!=)|[<>()[\],+-]/y],
 ] as const
 
-/** What people bring from other languages. */
+/** These are operators that people bring from other languages, each with the one to write here. */
 const SPELLINGS = [
   ['==', '='],
   ['&&', 'and'],

@@ -100,6 +100,14 @@ export class PolicyFolder {
     ]
   }
 
+  /** Says whether a file is a year's, a tenant's or a flag's overlay, and leaves a section of the policy alone. */
+  isOverlayWithout(section: string, file: string): boolean {
+    const isOverlay = [this.yearFiles, this.tenants, this.flags].some((files) =>
+      [...files.values()].includes(file),
+    )
+    return isOverlay && !this.layer(file).trees.some(({ entries }) => entries.has(section))
+  }
+
   /** Lists every policy in the folder: each year alone, for each tenant, and with each flag on. */
   selections(): Selection[] {
     return this.taxYears.flatMap((taxYear) => [

@@ -31,6 +31,10 @@ export const documentKindFormat = z.strictObject({
       'How the figures of two of them combine. never: each states the whole (a P60). ' +
         'across_periods: they add unless they state the same period (statements). always: they add (vouchers).',
     ),
+  permanent: z
+    .boolean()
+    .optional()
+    .describe('A verified one is kept when a case file is rolled forward, as a deed is.'),
   serves_all_sources: z
     .boolean()
     .optional()

@@ -8,6 +8,7 @@ import {
   validityFormat,
 } from './documents.js'
 import { name, sentence } from './names.js'
+import { questionnaireFormat } from './questionnaire.js'
 import { readingFormat } from './reading.js'
 import { scheduleFormat, triggerFormat } from './schedules.js'
 import {
@@ -18,6 +19,7 @@ import {
   sourceTypeFormat,
 } from './vocabulary.js'
 import {
+  questionnaireTemplatesFormat,
   questionTemplatesFormat,
   reasonTemplatesFormat,
   requestTemplatesFormat,
@@ -75,6 +77,10 @@ export const policyFormat = z.strictObject({
   schedules: z.array(scheduleFormat),
   guidance: z.array(guidanceFormat).default([]),
   reading: readingFormat.optional().describe('Without it, every upload is left to a person.'),
+  questionnaire: questionnaireFormat
+    .optional()
+    .describe('Without it, a client answers the open questions and confirms.'),
+  questionnaire_templates: questionnaireTemplatesFormat,
   question_templates: questionTemplatesFormat,
   request_templates: requestTemplatesFormat,
   reason_templates: reasonTemplatesFormat,

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { sentence } from './names.js'
+import { QUESTIONNAIRE_PLACEHOLDERS } from './questionnaire.js'
 import { REVIEW_PLACEHOLDERS } from './review-wording.js'
 import { TASK_PLACEHOLDERS } from './task-wording.js'
 
@@ -162,6 +163,7 @@ export const TEMPLATE_SECTIONS = [
   ['question_templates', QUESTION_PLACEHOLDERS],
   ['request_templates', REQUEST_PLACEHOLDERS],
   ['reason_templates', REASON_PLACEHOLDERS],
+  ['questionnaire_templates', QUESTIONNAIRE_PLACEHOLDERS],
   ['task_templates', TASK_PLACEHOLDERS],
   ['review_templates', REVIEW_PLACEHOLDERS],
 ] as const satisfies readonly (readonly [string, Placeholders])[]
@@ -184,5 +186,6 @@ function templates<Key extends string>(
 export const questionTemplatesFormat = templates(QUESTION_PLACEHOLDERS)
 export const requestTemplatesFormat = templates(REQUEST_PLACEHOLDERS)
 export const reasonTemplatesFormat = templates(REASON_PLACEHOLDERS)
+export const questionnaireTemplatesFormat = templates(QUESTIONNAIRE_PLACEHOLDERS)
 export const taskTemplatesFormat = templates(TASK_PLACEHOLDERS)
 export const reviewTemplatesFormat = templates(REVIEW_PLACEHOLDERS)

@@ -1,40 +1,38 @@
-import { withAnswer } from '../../coverage/casework/answer.js'
-import { noSuch } from '../../coverage/casework/refusals.js'
-import { evaluate } from '../../coverage/evaluate.js'
+import { sheetOf } from '../../coverage/questionnaire/answer-sheet.js'
+import { correctable, withOpenAnswer } from '../../coverage/questionnaire/open-answer.js'
 import type { FactValue } from '../../policy/conditions/value.js'
 import type { Context } from '../context.js'
-import { type CaseworkRequest, type CaseworkResult, workOn } from './casework.js'
+import { type ReplyRequest, respondentOf } from '../questionnaire/answer.js'
+import { type CaseworkResult, workOn } from './casework.js'
 
-export interface Answer extends CaseworkRequest {
+export interface Answer extends ReplyRequest {
   readonly questionId: string
   readonly answer: FactValue
 }
 
-/** Only a question that is open can be answered, so a client cannot alter what staff have stated. */
+/** Answers an open question, or corrects an earlier answer. A client cannot alter what staff have stated. */
 export async function answerQuestion(context: Context, request: Answer): Promise<CaseworkResult> {
-  const { questionId, answer, idempotencyKey } = request
+  const { questionId, answer, idempotencyKey, fromClient } = request
   if (idempotencyKey) return record(context, request)
-  // An answer closes its question, so a retry could not be told from a mistake without a key.
-  const result = await record(context, { ...request, idempotencyKey: JSON.stringify([questionId, answer]) })
-  const isOpenAgain =
-    result.outcome === 'repeated' && result.report.openQuestions.some(({ id }) => id === questionId)
-  return isOpenAgain ? record(context, request) : result
+  // An answer may close its question for good, so a retry could not be told from a mistake without a key.
+  const key = JSON.stringify(fromClient ? [questionId, answer, fromClient] : [questionId, answer])
+  const result = await record(context, { ...request, idempotencyKey: key })
+  if (result.outcome !== 'repeated') return result
+
+  // The same answer is no retry if the question has opened again, or has had another answer since.
+  const { report } = result
+  const earlier = correctable(sheetOf(report), questionId, respondentOf(context, request))
+  const isNews = earlier
+    ? earlier.answer !== answer
+    : report.openQuestions.some(({ id }) => id === questionId)
+  return isNews ? record(context, request) : result
 }
 
 function record(context: Context, request: Answer): Promise<CaseworkResult> {
   return workOn(context, request, {
     action: 'answer_question',
     openTo: 'taxpayer',
-    edit: (caseFile, policy) => {
-      const { openQuestions } = evaluate(policy, caseFile)
-      const question = openQuestions.find(({ id }) => id === request.questionId)
-      if (!question)
-        throw noSuch(
-          'open question',
-          request.questionId,
-          openQuestions.map(({ id }) => id),
-        )
-      return withAnswer(policy, caseFile, question, request.answer)
-    },
+    edit: (caseFile, policy) =>
+      withOpenAnswer(policy, caseFile, request.questionId, request.answer, respondentOf(context, request)),
   })
 }

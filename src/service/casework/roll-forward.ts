@@ -1,6 +1,8 @@
 import type { CaseFile } from '../../coverage/case-file/format.js'
+import { withBlanksFilled } from '../../coverage/casework/fill-blanks.js'
 import { nextYearOf } from '../../coverage/casework/next-year.js'
 import { GatewayError } from '../../errors.js'
+import type { Policy } from '../../policy/policy.js'
 import { CHANGES_PER_WRITE } from '../../store/changes/case-file-writer.js'
 import type { Changed } from '../../store/changes/change.js'
 import { rosterPages } from '../../store/roster-pages.js'
@@ -15,7 +17,7 @@ import { type CaseworkRequest, type CaseworkResult, startOrWorkOn } from './case
 
 const ACTION = 'roll_forward'
 
-/** Starts the case file of the year after the request's. One that is already there is left as it is. */
+/** Starts the case file of the year after the request's. One that is already there has its blanks filled, once. */
 export async function rollForward(context: Context, request: CaseworkRequest): Promise<CaseworkResult> {
   authoriseStaff(context.caller, 'write')
   const caseFile = await readCaseFile(context, request)
@@ -28,7 +30,7 @@ export async function rollForward(context: Context, request: CaseworkRequest): P
   const next = { ...request, taxYear: addYears(request.taxYear, 1) }
   return startOrWorkOn(context, next, {
     action: ACTION,
-    edit: (current, policy) => current ?? nextYearOf(caseFile, policy),
+    edit: (current, policy) => rolledInto(context, current, caseFile, policy),
   })
 }
 
@@ -46,7 +48,7 @@ export async function* rollPracticeForward(
     openTo: 'staff' as const,
     apply: (current: CaseFile | undefined) => {
       if (!found || found instanceof GatewayError) throw found ?? noCaseFile({ taxpayerId, taxYear })
-      return current ?? nextYearOf(found, policy)
+      return rolledInto(context, current, found, policy)
     },
   })
 
@@ -63,4 +65,17 @@ export async function* rollPracticeForward(
     )
     yield* results.map((result, at) => ({ taxpayerId: ids[at] as string, result }))
   }
+}
+
+function rolledInto(
+  context: Context,
+  current: CaseFile | undefined,
+  old: CaseFile,
+  policy: Policy,
+): CaseFile {
+  const last = context.policies.taxYears.includes(old.tax_year)
+    ? readPolicy(context, old.tax_year)
+    : undefined
+  const rolled = nextYearOf(old, policy, last)
+  return current ? withBlanksFilled(policy, current, rolled) : rolled
 }

@@ -1,4 +1,5 @@
 import type { ScenarioRun } from '../../coverage/scenarios/run.js'
+import { gateFaultsOf } from '../../policy/analysis/gates.js'
 import { looseningsOf } from '../../policy/analysis/loosening.js'
 import { everyBoxOf, pathOfItem, placeOf } from '../../policy/analysis/paths.js'
 import { warningsOf } from '../../policy/analysis/warnings.js'
@@ -32,6 +33,7 @@ export async function validateFolder(
   const errors = distinct([
     ...run.errors,
     ...failuresOf(run),
+    ...gateFaultsOf(compiled, (file) => policies.folder.isOverlayWithout('questionnaire', file)),
     ...(boxesInGraph ? await boxesNotInGraph(compiled, boxesInGraph) : []),
   ])
   const warnings = distinct([

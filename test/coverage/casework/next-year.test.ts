@@ -24,8 +24,11 @@ describe("next year's case file", () => {
     })
 
     expect(file).toMatchObject({ ...person, tax_year: '2025-26', documents: [], waivers: [] })
-    expect(file.income).toEqual([rent, { type: 'StatePension' }])
-    expect(file.expenses).toEqual([{ category: 'FinanceCosts', source: 'flat' }])
+    expect(file.income).toEqual([
+      { ...rent, previous_amount: 9900 },
+      { type: 'StatePension', previous_amount: 1 },
+    ])
+    expect(file.expenses).toEqual([{ category: 'FinanceCosts', source: 'flat', previous_amount: 100 }])
     expect(evaluate(next, file).requirements.map(({ id }) => id)).toContain('SA102/P60@acme')
   })
 

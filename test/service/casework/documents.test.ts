@@ -96,7 +96,7 @@ describe.each(STORES)('documents and waivers on %s', async (store) => {
     expect((await waive({ end: '2024-07-31' })).changed).toBe(false)
   })
 
-  it('lets a client answer an open question once, and again only if it reopens', async () => {
+  it('lets a client answer an open question and correct the answer, but not alter what staff state', async () => {
     const { practice, work, stored } = await caseOf(gateway, {
       sources: [{ id: 'shop', type: 'Business' }],
       income: [{ id: 'sales', type: 'SelfEmployment', source: 'shop' }],
@@ -107,7 +107,10 @@ describe.each(STORES)('documents and waivers on %s', async (store) => {
 
     expect(await answer(40000)).toMatchObject({ changed: true, report: { openQuestions: [] } })
     expect(await answer(40000)).toMatchObject({ changed: false, userErrors: [] })
-    expect((await answer(1)).userErrors).toMatchObject([{ code: 'not-found' }])
+    expect((await answer(1)).changed).toBe(true)
+    expect((await answer(40000)).changed).toBe(true)
+    await work('setIncome', { lineId: 'sales', amount: 41000 })
+    expect((await answer(2)).userErrors).toMatchObject([{ code: 'not-found' }])
     await work('setIncome', { lineId: 'sales', amount: null })
     expect((await answer(40000)).changed).toBe(true)
     expect((await stored()).income).toMatchObject([{ id: 'sales', amount: 40000 }])

@@ -1,4 +1,3 @@
-import { answerQuestion } from '../../../service/casework/answer-question.js'
 import { setArchived } from '../../../service/casework/archive.js'
 import { rollForward } from '../../../service/casework/roll-forward.js'
 import { addTaxpayer, updateTaxpayer } from '../../../service/casework/taxpayers.js'
@@ -32,23 +31,9 @@ defineCasework('updateTaxpayer', {
   run: updateTaxpayer,
 })
 
-defineCasework('answerQuestion', {
-  description: 'Answers an open question. Needs `write`; a key tied to the taxpayer may do it.',
-  fields: (t: InputFields) => ({
-    questionId: t.id({ required: true, description: "An open question's id." }),
-    answer: t.field({
-      type: 'FactValue',
-      required: true,
-      description:
-        "By the question's cause: the fact's value, the year's total in pounds, a source's id, the name that was meant, the last day (or false), or an income type.",
-    }),
-  }),
-  run: answerQuestion,
-})
-
 defineCasework('rollForward', {
   description:
-    "Starts the next year's case file from this year's continuing sources, and gives its report. One that is already there is left alone. For staff.",
+    "Starts the next year's case file from this year's continuing sources, and gives its report. One that is already there has its blanks filled, once. For staff.",
   fields: () => ({}),
   run: rollForward,
 })

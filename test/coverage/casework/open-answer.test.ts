@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { parseCaseFile } from '../../../src/coverage/case-file/parse.js'
-import { withAnswer } from '../../../src/coverage/casework/answer.js'
 import { evaluate } from '../../../src/coverage/evaluate.js'
+import { withOpenAnswer } from '../../../src/coverage/questionnaire/open-answer.js'
 import type { FactValue } from '../../../src/policy/conditions/value.js'
 import { itemOverlay, policyWith } from '../../kit/policy-folder.js'
 import { acme, birch, flat, reportOn, uk } from '../../kit/reports.js'
@@ -16,7 +16,7 @@ function answered(fields: object, id: string, answer: FactValue, policy = uk) {
   const { caseFile, openQuestions } = reportOn(fields, policy)
   const question = openQuestions.find((each) => each.id === id)
   if (!question) throw new Error(`No ${id} among ${openQuestions.map((each) => each.id)}`)
-  const after = parseCaseFile(withAnswer(policy, caseFile, question, answer))
+  const after = parseCaseFile(withOpenAnswer(policy, caseFile, question.id, answer, 'staff'))
   expect(evaluate(policy, after).openQuestions.map((each) => each.id)).not.toContain(id)
   return after
 }
@@ -29,14 +29,14 @@ describe('an answer about an amount', () => {
   it("is the year's total, so the unknown lines take what the known ones leave", () => {
     const fields = { sources: [shop], income: [sales(100.1), sales(), sales()] }
     expect(answered(fields, SALES, 5000.3).income).toEqual([sales(100.1), sales(4900.2)])
-    expect(() => answered(fields, SALES, 50)).toThrow('expected a total of at least 100.1, got 50')
-    expect(() => answered(fields, SALES, 'lots')).toThrow('expected an amount in pounds')
+    expect(() => answered(fields, SALES, 50)).toThrow('less than the part of it that we already have')
+    expect(() => answered(fields, SALES, 'lots')).toThrow('Please give an amount in pounds')
   })
 
   it("leaves another source's lines alone", () => {
     const income = ['shop', 'stall'].map((source) => ({ ...sales(), source }))
     const after = answered({ sources: [shop, { ...shop, id: 'stall' }], income }, SALES, 5000)
-    expect(after.income).toEqual([income[1], { ...income[0], amount: 5000 }])
+    expect(after.income).toEqual([{ ...income[0], amount: 5000 }, income[1]])
   })
 })
 
@@ -54,7 +54,7 @@ describe('an answer about a fact or an end', () => {
     const answer = (value: FactValue) =>
       answered({ ...job, sources: [acme, birch] }, 'fact:abroad@acme', value, policy)
     expect(answer(true).sources).toEqual([{ ...acme, facts: { abroad: true } }, birch])
-    expect(() => answer('yes')).toThrow('expected true or false, got "yes"')
+    expect(() => answer('yes')).toThrow('We cannot take "yes" as the answer. Please answer yes or no')
   })
 
   it('makes an implied source real, with its income, papers and waivers', async () => {
@@ -79,7 +79,7 @@ describe('an answer about a fact or an end', () => {
     const answer = (value: FactValue) => answered(job, 'end@acme', value, policy).sources
     expect(answer('2024-09-30')).toEqual([{ ...acme, end: '2024-09-30' }])
     expect(answer(false)).toEqual([{ ...acme, continuing: true }])
-    expect(() => answer('2024-09-31')).toThrow('expected its last day')
+    expect(() => answer('2024-09-31')).toThrow('Please give a real date')
   })
 })
 
@@ -106,6 +106,6 @@ describe('an answer about a name', () => {
       expenses: [{ category: 'FinanceCosts', amount: 100 }],
     }
     expect(answered(fields, 'owner:FinanceCosts', 'house').expenses).toMatchObject([{ source: 'house' }])
-    expect(() => answered(fields, 'owner:FinanceCosts', 'acme')).toThrow('of type PropertyAsset or Business')
+    expect(() => answered(fields, 'owner:FinanceCosts', 'acme')).toThrow('Please pick one of: flat, house.')
   })
 })
