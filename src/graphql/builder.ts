@@ -4,6 +4,7 @@ import type { FactValue } from '../policy/conditions/value.js'
 import type { Day } from '../values/day.js'
 import type { TaxYear } from '../values/tax-year.js'
 import type { GraphContext } from './context.js'
+import { enumValues } from './enum-values.js'
 import type { Nodes } from './nodes.js'
 
 type Both<T> = { Input: T; Output: T }
@@ -36,12 +37,5 @@ export function defineEnum<Value extends string>(
   description: string,
   descriptions: Record<Value, string>,
 ) {
-  const values = Object.entries<string>(descriptions).map(([value, description]) => [
-    value.toUpperCase().replaceAll('-', '_'),
-    { value, description },
-  ])
-  return builder.enumType(name, {
-    description,
-    values: Object.fromEntries(values) as Record<string, { value: Value }>,
-  })
+  return builder.enumType(name, { description, values: enumValues(descriptions) })
 }

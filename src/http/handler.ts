@@ -40,7 +40,7 @@ export function createHandler(services: Services): Handler {
       const exchange = { request, response, params: match.params, query: new URLSearchParams(search), span }
       if (route.open) return send(response, await route.handle(exchange, services))
 
-      const context = createContext(services, await identify(request), span)
+      const context = createContext(services, await (route.signIn ?? identify)(request, services), span)
       tenant = context.caller.tenant
       const reply = await route.handle(exchange, context)
       if (reply && context.warnings.size > 0) {

@@ -1,4 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { Caller } from '../service/caller.js'
 import type { Context } from '../service/context.js'
 import type { Services } from '../service/services.js'
 import type { Span } from '../service/telemetry/tracer.js'
@@ -36,6 +37,8 @@ interface Address {
 /** Only an identified caller reaches this route. The use case decides what they may do. */
 interface CallerRoute extends Address {
   readonly open?: false
+  /** A route that has this takes no other way of signing in. */
+  signIn?(request: IncomingMessage, services: Services): Promise<Caller>
   handle(exchange: Exchange, context: Context): Answer
 }
 

@@ -1,4 +1,5 @@
 import type { Services } from '../service/services.js'
+import { clientRoutes } from './client-routes.js'
 import { consoleRoutes } from './console-routes.js'
 import { graphqlRoutes } from './graphql-routes.js'
 import { mcpRoute } from './mcp/route.js'
@@ -17,5 +18,6 @@ export function createRoutes(services: Services): Route[] {
     ...operationsRoutes(services),
     ...signInRoutes(services),
     ...consoleRoutes,
+    ...clientRoutes(),
   ]
 }

@@ -1,5 +1,6 @@
 import { GatewayError } from '../errors.js'
 import { quote } from '../values/faults.js'
+import type { TaxYear } from '../values/tax-year.js'
 
 /** The scopes are listed weakest first, and each includes those before it. */
 export const SCOPES = ['read', 'write', 'admin'] as const
@@ -8,7 +9,7 @@ export type Scope = (typeof SCOPES)[number]
 interface Identity {
   readonly tenant: string
   readonly scopes: readonly Scope[]
-  /** The name that the audit records, such as `local`, `user:<name>` or `key:<id>`. */
+  /** The name that the audit records, such as `local`, `user:<name>`, `key:<id>` or `link:<id>`. */
   readonly who: string
 }
 
@@ -23,6 +24,8 @@ export interface StaffCaller extends Identity {
 export interface ClientCaller extends Identity {
   readonly kind: 'client'
   readonly taxpayerId: string
+  /** The link that they came by, if they have no key. It opens one year, and only the client's own schema. */
+  readonly link?: { readonly id: string; readonly taxYear: TaxYear }
 }
 
 /** Whoever a request is served for. Each way of signing in must say which kind it admits. */
@@ -31,6 +34,11 @@ export type Caller = StaffCaller | ClientCaller
 /** Someone at the machine itself is an admin, since they could open the data folder anyway. */
 export function localCaller(tenant: string): StaffCaller {
   return { kind: 'staff', tenant, scopes: ['admin'], who: 'local' }
+}
+
+/** Whether a name that a case file records, such as a waiver's `by`, is that of a link's holder. */
+export function isLinkHolder(who: string | undefined): boolean {
+  return /^link:\w+$/.test(who ?? '')
 }
 
 /** Checks the scope alone. Use it for what concerns no taxpayer, such as the policy. */

@@ -17,6 +17,7 @@ interface Kind {
   readonly unknown?: true
   readonly scope?: Scope
   readonly tiedTo?: string
+  readonly isLink?: true
 }
 
 const key = (scope: Scope, tiedTo?: string): Kind => ({
@@ -38,6 +39,7 @@ const CALLERS: Record<string, Kind> = {
   "the taxpayer's read key": key('read', 'T-001'),
   "the taxpayer's write key": key('write', 'T-001'),
   "another taxpayer's key": key('write', 'T-002'),
+  "the taxpayer's link": { unknown: true, isLink: true, client: (practice) => practice.link() },
 }
 
 async function revokedKey(practice: Practice): Promise<Client> {
@@ -46,8 +48,9 @@ async function revokedKey(practice: Practice): Promise<Client> {
   return holder
 }
 
-function expected({ needs, tied }: Access, { unknown, scope, tiedTo }: Kind): string {
+function expected({ needs, tied }: Access, { unknown, scope, tiedTo, isLink }: Kind): string {
   if (needs === 'open') return 'let in'
+  if (needs === 'link') return isLink ? 'let in' : 'unauthenticated'
   if (unknown) return 'unauthenticated'
   const inScope = needs === 'signed-in' || (scope && SCOPES.indexOf(scope) >= SCOPES.indexOf(needs))
   const inReach = !tiedTo || tied === 'any' || (tied === 'own' && tiedTo === 'T-001')

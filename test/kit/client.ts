@@ -25,10 +25,11 @@ export class Client {
   constructor(
     readonly url: string,
     readonly headers: Record<string, string> = {},
+    private readonly endpoint = '/graphql',
   ) {}
 
   with(headers: Record<string, string>): Client {
-    return new Client(this.url, { ...this.headers, ...headers })
+    return new Client(this.url, { ...this.headers, ...headers }, this.endpoint)
   }
 
   /** The data of an operation that must succeed. */
@@ -47,7 +48,7 @@ export class Client {
     variables?: NoInfer<Variables>,
   ): Promise<GraphqlAnswer<Data>> {
     const query = typeof operation === 'string' ? operation : print(operation)
-    return (await this.post('/graphql', { query, variables })).body
+    return (await this.post(this.endpoint, { query, variables })).body
   }
 
   get(path: string): Promise<RouteAnswer> {

@@ -79,6 +79,9 @@ export async function startGateway({ store = 'sqlite', env: given }: GatewayOpti
     undo.push(services.close)
     const { url, stop: stopServer } = await startServer(services)
     undo.push(stopServer)
+    // In proxy mode links need a public URL, and a test's port is not known until now.
+    if (!('GATEWAY_PUBLIC_URL' in env) && !services.site.publicUrl)
+      Object.assign(settings, { publicUrl: url })
 
     const tenant = (id: string) => new Practice(services, url, id)
     const filled = async (fill: (practice: Practice) => Promise<unknown>) => {

@@ -3,6 +3,7 @@ import { createApiKey } from '../../src/service/admin/api-keys.js'
 import { localCaller, type Scope } from '../../src/service/caller.js'
 import { type Context, createContext } from '../../src/service/context.js'
 import { importCaseFiles } from '../../src/service/intake/import-case-files.js'
+import { issueLink } from '../../src/service/links/issue-link.js'
 import type { Services } from '../../src/service/services.js'
 import { Client } from './client.js'
 
@@ -36,6 +37,17 @@ export class Practice {
   async key(scope: Scope, taxpayerId?: string): Promise<Client & { readonly keyId: string }> {
     const { key, token } = await createApiKey(this.context(), { name: 'A test', scope, taxpayerId })
     return Object.assign(new Client(this.url, { authorization: `Bearer ${token}` }), { keyId: key.id })
+  }
+
+  /** The holder of a new link. Its `graphql` and `query` go to the client's schema. */
+  async link(
+    taxpayerId = 'T-001',
+    taxYear = '2024-25',
+  ): Promise<Client & { readonly linkId: string; readonly path: string }> {
+    const { link, url } = await issueLink(this.context(), { taxpayerId, taxYear })
+    const { hash } = new URL(url)
+    const holder = new Client(this.url, { authorization: `Bearer ${hash.slice(1)}` }, '/c/graphql')
+    return Object.assign(holder, { linkId: link.id, path: `/c/${hash}` })
   }
 
   /** For calling a use case directly, as the tenant's admin. */

@@ -6,6 +6,7 @@ import {
   type RequirementStanding,
   type Standing,
 } from '../../coverage/standing.js'
+import { tasksShownTo } from '../../service/client-view/report-view.js'
 import { followCoverage } from '../../service/events/follow-coverage.js'
 import { readClosings } from '../../service/events/read-closings.js'
 import { recheckCoverage } from '../../service/events/recheck-coverage.js'
@@ -47,7 +48,11 @@ const ReadinessStandingType = builder.objectRef<ReadinessStanding>('ReadinessSta
   fields: (t) => ({
     ready: t.exposeBoolean('ready', { description: 'Whether the return could be filed.' }),
     waitingOn: t.expose('waitingOn', { type: [PartyType], description: 'Those who had a task.' }),
-    tasks: t.expose('tasks', { type: [TaskStandingType], description: 'What was left to do.' }),
+    tasks: t.field({
+      type: [TaskStandingType],
+      description: 'What was left to do. A client is given only their own tasks.',
+      resolve: ({ tasks }, _, { caller }) => tasksShownTo(caller, tasks),
+    }),
   }),
 })
 

@@ -4,6 +4,7 @@ import type { Report } from '../../coverage/report.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
 import { authoriseFor } from '../caller.js'
 import { readCaseFile } from '../case-files/read-case-files.js'
+import { reportView } from '../client-view/report-view.js'
 import type { Context } from '../context.js'
 import { readPolicy } from '../policy/read-policy.js'
 
@@ -27,5 +28,5 @@ export async function reportOn(context: Context, caseFile: CaseFile): Promise<Re
   await services.ledger.audit.record({ tenant: caller.tenant, report, checkedBy: caller.who, traceId })
   services.metrics.checks.inc({ status: report.status })
   context.span.annotate({ schedule: report.schedules.map(({ schedule }) => schedule.id) })
-  return report
+  return reportView(caller, report)
 }

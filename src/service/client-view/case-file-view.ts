@@ -1,7 +1,7 @@
 import { entryId } from '../../coverage/case-file/entry-ids.js'
 import { type CaseFile, CLIENT, type Document, type Waiver } from '../../coverage/case-file/format.js'
 import { sha256 } from '../../values/hash.js'
-import type { ClientCaller } from '../caller.js'
+import { type ClientCaller, isLinkHolder } from '../caller.js'
 import type { Context } from '../context.js'
 
 /** A client reads this wherever staff would read a colleague's name. */
@@ -34,6 +34,7 @@ export function caseFileView({ caller, policies }: Context, caseFile: CaseFile):
     income: unsigned(caseFile.income),
     expenses: unsigned(caseFile.expenses),
     documents: caseFile.documents.map((each) => documentView(isWithheld(each) ? emptied(each) : each)),
+    settlements: caseFile.settlements?.map((each) => ({ ...each, reason: undefined, by: nameFor(each.by) })),
     waivers: waivers.map((waiver) => waiverView(caller, { ...waiver, id: entryId(waivers, waiver) })),
   }
 }
@@ -74,7 +75,7 @@ function emptied(document: Document): Document {
 
 function waiverView({ who }: ClientCaller, waiver: Waiver): Waiver {
   const { by } = waiver
-  const isOwn = by === who || by?.endsWith(` (${who})`)
+  const isOwn = by === who || by?.endsWith(` (${who})`) || isLinkHolder(by)
   if (isOwn) return waiver
-  return { ...waiver, by: by && (by.startsWith('link:') ? CLIENT : THE_PRACTICE), reason: undefined }
+  return { ...waiver, by: by && THE_PRACTICE, reason: undefined }
 }

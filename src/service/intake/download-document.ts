@@ -5,6 +5,7 @@ import type { CaseFileKey } from '../../store/case-file-store.js'
 import { quote } from '../../values/faults.js'
 import { authoriseFor } from '../caller.js'
 import { readCaseFile } from '../case-files/read-case-files.js'
+import { withheldIn } from '../client-view/case-file-view.js'
 import type { Context } from '../context.js'
 
 export interface StoredFile {
@@ -21,8 +22,13 @@ export async function downloadDocument(
 ): Promise<StoredFile> {
   const { services, caller } = context
   authoriseFor(caller, 'read', key.taxpayerId)
-  const document = (await readCaseFile(context, key)).documents.find(({ doc_id }) => doc_id === docId)
+  const caseFile = await readCaseFile(context, key)
+  const document = caseFile.documents.find(({ doc_id }) => doc_id === docId)
   if (!document) throw new GatewayError('not-found', `The case file has no document ${quote(docId)}.`)
+  if (caller.kind === 'client' && withheldIn(caseFile)(document)) {
+    const why = "the practice turned it down, or it may be someone else's"
+    throw new GatewayError('forbidden', `The file of ${quote(docId)} is withheld: ${why}.`)
+  }
   const { file_hash: hash, file_name: name = docId } = document
   const bytes = hash && (await services.ledger.files.bytes(caller.tenant, key.taxpayerId, hash))
   if (!bytes) throw new GatewayError('not-found', `No file was uploaded for the document ${quote(docId)}.`)

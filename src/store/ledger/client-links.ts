@@ -69,8 +69,14 @@ export class ClientLinks {
     await this.#update(tenant, ids).set({ revoked_at: at }).where('revoked_at', 'is', null).execute()
   }
 
-  async markOpened(tenant: string, id: string, at: string): Promise<void> {
-    await this.#update(tenant, [id]).set({ opened_at: at }).execute()
+  /** Returns false, and changes nothing, if the link has already been opened after `unlessSince`. */
+  async markOpened(tenant: string, id: string, at: string, unlessSince: string): Promise<boolean> {
+    const marked = await this.#update(tenant, [id])
+      .set({ opened_at: at })
+      .where((row) => row.or([row('opened_at', 'is', null), row('opened_at', '<=', unlessSince)]))
+      .returning('id')
+      .execute()
+    return marked.length > 0
   }
 
   #tables() {

@@ -45,7 +45,7 @@ describe('a key that is tied to a taxpayer', () => {
     expect((await download(portal, id)).status).toBe(200)
 
     await change(staff, 'rejectDocument', `documentId: "${id}", reason: "Backstage note"`)
-    expect((await download(portal, id)).status).toBe(404)
+    expect((await download(portal, id)).status).toBe(403)
     expect((await download(staff, id)).status).toBe(200)
 
     await change(staff, 'verifyDocument', `documentId: "${id}"`)
@@ -55,7 +55,7 @@ describe('a key that is tied to a taxpayer', () => {
   it("cannot download a file that seems to be someone else's, even before staff look", async () => {
     const { staff, portal } = await open()
     const { doc_id: id } = (await upload(staff, OTHERS_P60)).document
-    expect((await download(portal, id)).status).toBe(404)
+    expect((await download(portal, id)).status).toBe(403)
   })
 
   it('reads "the practice" for a name, no notes, and an empty timeline and audit', async () => {
@@ -152,7 +152,7 @@ describe('a key that is tied to a taxpayer', () => {
       expect((await read(staff, 'gaps { id status }')).gaps).toEqual([
         { id: 'SA102/P60@acme', status: 'MISSING' },
       ])
-      expect((await download(portal, again.document.doc_id)).status).toBe(404)
+      expect((await download(portal, again.document.doc_id)).status).toBe(403)
     },
   )
 
