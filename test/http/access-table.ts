@@ -139,6 +139,7 @@ export const ACCESS: Record<string, Access> = {
   }),
 
   'POST /v1/coverage/check': ownOrStaff('read', '', REST_KEY),
+  'POST /v1/coverage/settle': staff('write', '', { ...REST_KEY, discrepancy_id: 'none', way: 'ask_client' }),
   'POST /v1/coverage/clarify': ownOrStaff('write', '', { gap: GAP, context: REST_KEY }),
   'GET /v1/questionnaire': ownOrStaff('read', `?${KEY_QUERY}`),
   'POST /v1/questionnaire/answers': ownOrStaff('write', '', { ...REST_KEY, answers: [] }),

@@ -19,7 +19,9 @@ export function truePaper(policy, truth, needed, asked) {
   const values = {}
   for (const { list, name, boxes } of policy.comparisons) {
     const box = real.boxes.find((each) => boxes.includes(each))
-    const lines = truth[list].filter((line) => (line.type ?? line.category) === name && line.source === real.source?.id)
+    const lines = truth[list].filter(
+      (line) => (line.type ?? line.category) === name && line.source === real.source?.id,
+    )
     if (!box || lines.length === 0 || !kind.explainedBy) continue
     values[box.id] = lines.reduce((sum, { amount }) => sum + amount, 0) / (real.source?.share ?? 1)
   }

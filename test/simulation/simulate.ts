@@ -60,7 +60,10 @@ export function simulate(seed: number, nth: number) {
     const paper = truePaper(policy, truth, needed, requirement)
     if (!paper) return outcome.faults.push(`asked for ${requirement.id}, which the true year does not need`)
     outcome.papers++
-    save({ ...file, documents: [...file.documents, { doc_id: `D${outcome.papers}`, ...asSent(paper, random) }] })
+    save({
+      ...file,
+      documents: [...file.documents, { doc_id: `D${outcome.papers}`, ...asSent(paper, random) }],
+    })
   }
 
   function doStaffTask({ id, cause, document, discrepancy, answer }) {

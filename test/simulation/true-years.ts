@@ -33,7 +33,9 @@ export function trueYear(policy, random: SeededRandom, before?) {
     Object.fromEntries(
       [...policy.facts.values()]
         .filter((fact) => fact.default === false && (type ? fact.of.includes(type) : fact.of.length === 0))
-        .filter(({ id }) => random.chance(earlier[id] ? 0.7 : type ? FACT_ODDS.ofSource : FACT_ODDS.ofTaxpayer))
+        .filter(({ id }) =>
+          random.chance(earlier[id] ? 0.7 : type ? FACT_ODDS.ofSource : FACT_ODDS.ofTaxpayer),
+        )
         .map(({ id }) => [id, true]),
     )
 
@@ -41,31 +43,57 @@ export function trueYear(policy, random: SeededRandom, before?) {
     const type = policy.incomeTypes.get(sort.type).source_type
     const id = earlier?.id ?? `${policy.taxYear}-${file.sources.length}`
     const hasDates = WITH_DATES.includes(type)
-    const start = hasDates && !earlier && random.chance(0.2) ? addDays(year.start, random.between(20, 150)) : undefined
+    const start =
+      hasDates && !earlier && random.chance(0.2) ? addDays(year.start, random.between(20, 150)) : undefined
     const end = hasDates && random.chance(0.15) ? addDays(year.start, random.between(200, 340)) : undefined
     const facts = factsOf(type, earlier?.facts)
     const share = facts.property_joint_ownership ? random.pick([0.25, 0.5]) : undefined
-    file.sources.push({ id, type, name: earlier?.name ?? `Sample ${random.hex(8)}`, start, end, continuing: !end, facts, share })
+    file.sources.push({
+      id,
+      type,
+      name: earlier?.name ?? `Sample ${random.hex(8)}`,
+      start,
+      end,
+      continuing: !end,
+      facts,
+      share,
+    })
 
     const amount = random.pick(sort.amounts)
     file.income.push({ type: sort.type, source: id, amount })
-    if (type === 'Disposal') file.income.push({ type: 'CapitalGain', source: id, amount: amount * random.pick([-0.1, 0.05, 0.3]) })
-    for (const category of type === 'Business' || type === 'PropertyAsset' ? policy.expenseCategories.keys() : []) {
-      if (random.chance(0.25)) file.expenses.push({ category, source: id, amount: random.between(2, 40) * 100 })
+    if (type === 'Disposal')
+      file.income.push({ type: 'CapitalGain', source: id, amount: amount * random.pick([-0.1, 0.05, 0.3]) })
+    for (const category of type === 'Business' || type === 'PropertyAsset'
+      ? policy.expenseCategories.keys()
+      : []) {
+      if (random.chance(0.25))
+        file.expenses.push({ category, source: id, amount: random.between(2, 40) * 100 })
     }
   }
 
   for (const source of before?.sources ?? []) {
-    const sort = SORTS.find(({ type }) => before.income.some((line) => line.source === source.id && line.type === type))
+    const sort = SORTS.find(({ type }) =>
+      before.income.some((line) => line.source === source.id && line.type === type),
+    )
     const isOneOff = policy.incomeTypes.get(sort.type).one_off
     if (!isOneOff && !source.end && random.chance(0.85)) add(sort, source)
   }
   for (const sort of SORTS) {
     for (let odds = before ? sort.odds / 4 : sort.odds; random.chance(odds); odds /= 3) add(sort)
   }
-  for (const [type, odds, amount] of [['StatePension', 0.15, 11_500], ['MiscellaneousIncome', 0.04, 2_500]] as const) {
-    if (random.chance(before?.income.some((line) => line.type === type) ? 0.9 : odds)) file.income.push({ type, amount })
+  for (const [type, odds, amount] of [
+    ['StatePension', 0.15, 11_500],
+    ['MiscellaneousIncome', 0.04, 2_500],
+  ] as const) {
+    if (random.chance(before?.income.some((line) => line.type === type) ? 0.9 : odds))
+      file.income.push({ type, amount })
   }
   const facts = factsOf(undefined, before?.facts)
-  return parseCaseFile({ taxpayer_id: 'T-SIM', tax_year: policy.taxYear, name: 'Sample Client', facts, ...file })
+  return parseCaseFile({
+    taxpayer_id: 'T-SIM',
+    tax_year: policy.taxYear,
+    name: 'Sample Client',
+    facts,
+    ...file,
+  })
 }

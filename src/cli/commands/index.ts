@@ -16,6 +16,7 @@ import { questionnaireCommand } from './questionnaire.js'
 import { reviewCommands } from './review.js'
 import { rollForwardCommand } from './roll-forward.js'
 import { serveCommand } from './serve.js'
+import { settleCommand } from './settle.js'
 import { uploadCommands } from './upload.js'
 
 /**
@@ -29,6 +30,7 @@ export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)
   reviewCommands,
   portfolioCommand,
   questionnaireCommand,
+  settleCommand,
   rollForwardCommand,
   serveCommand,
   mcpCommand,

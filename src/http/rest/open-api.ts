@@ -12,12 +12,14 @@ import { reloadRoute, validateRoute } from './policy-tools.js'
 import { questionnaireRoutes } from './questionnaire.js'
 import { schemaOf } from './rest-route.js'
 import { rejectRoute, reopenRoute, reviewRoute } from './review.js'
+import { settleRoute } from './settle.js'
 import { downloadRoute, uploadRoute } from './upload.js'
 
 /** The routes of the OpenAPI document. */
 export const REST_ROUTES: readonly Route[] = [
   checkRoute,
   clarifyRoute,
+  settleRoute,
   ...questionnaireRoutes,
   policyRoute,
   packRoute,
