@@ -14,6 +14,11 @@ export const caseFileArguments = z.strictObject({
   taxpayer_id: idField.describe('Such as T-001.'),
 })
 
+export const answerValue = z.union(
+  [z.boolean(), z.number(), z.string()],
+  'expected true, false, a number or text',
+)
+
 export const uploadUrl = z
   .string()
   .describe('POST the file here as multipart/form-data, in the field "file".')
