@@ -1,6 +1,7 @@
-import type { SeededRandom } from '../../bench/random.js'
-import { evaluate } from '../../src/coverage/evaluate.js'
-import { addDays } from '../../src/values/day.js'
+import type { SeededRandom } from '../../../bench/random.js'
+import { impliedSourceId } from '../../../src/coverage/case-file/implied-source.js'
+import { evaluate } from '../../../src/coverage/evaluate.js'
+import { addDays } from '../../../src/values/day.js'
 
 /** Sources have other ids in the practice's file than in the true year, so papers are matched by name. */
 const paperKey = ({ item, source }) => `${item.id} for ${source?.name ?? source?.type ?? 'the taxpayer'}`
@@ -53,8 +54,9 @@ export function asSent(paper, random: SeededRandom) {
  */
 export function papersLacking(policy, truth, file): string[] {
   const trueId = (id) => {
-    const name = file.sources.find((source) => source.id === id)?.name
-    return name ? (truth.sources.find((source) => source.name === name)?.id ?? 'gone') : id
+    const { name, type } = file.sources.find((source) => source.id === id) ?? {}
+    if (!name) return type ? impliedSourceId(type) : id
+    return truth.sources.find((source) => source.name === name)?.id ?? 'gone'
   }
   const documents = file.documents
     .map((document) => ({ ...document, source: document.source && trueId(document.source) }))

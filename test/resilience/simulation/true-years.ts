@@ -1,6 +1,6 @@
-import type { SeededRandom } from '../../bench/random.js'
-import { parseCaseFile } from '../../src/coverage/case-file/parse.js'
-import { addDays } from '../../src/values/day.js'
+import type { SeededRandom } from '../../../bench/random.js'
+import { parseCaseFile } from '../../../src/coverage/case-file/parse.js'
+import { addDays } from '../../../src/values/day.js'
 
 /** For each sort of income: the odds of a first source, and amounts on both sides of the policy's thresholds. */
 const SORTS = [
