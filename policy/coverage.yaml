@@ -24,7 +24,12 @@ include:
   - readiness.yaml
   - questionnaire.yaml
   - guidance.yaml
-  - reading.yaml
+  - reading/common.yaml
+  - reading/employment.yaml
+  - reading/savings.yaml
+  - reading/business.yaml
+  - reading/property.yaml
+  - reading/other.yaml
   - wording.yaml
   - review.yaml
 

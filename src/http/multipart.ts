@@ -50,11 +50,12 @@ export function filesOf({ files }: Form, { most }: { most: number }): [SentFile,
   throw invalidInput('The form', [{ field: 'file', message }])
 }
 
-/** The OpenAPI Request Body Object of a form with the field `file`. */
-export function formBody({ most }: { most: number }): object {
+/** The OpenAPI Request Body Object of a form with the field `file`, and any text `fields` with their descriptions. */
+export function formBody({ most, fields = {} }: { most: number; fields?: Record<string, string> }): object {
   const one = { type: 'string', contentMediaType: 'application/octet-stream' }
   const file = most === 1 ? one : { type: 'array', items: one, maxItems: most }
-  const schema = { type: 'object', required: ['file'], properties: { file } }
+  const texts = Object.entries(fields).map(([name, description]) => [name, { type: 'string', description }])
+  const schema = { type: 'object', required: ['file'], properties: { file, ...Object.fromEntries(texts) } }
   return { required: true, content: { 'multipart/form-data': { schema } } }
 }
 

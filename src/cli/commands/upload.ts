@@ -15,10 +15,14 @@ import type { Terminal } from '../terminal.js'
 import { withContext } from '../with-context.js'
 
 interface UploadOptions extends CaseFileOptions {
-  readonly kind: string
+  readonly kind?: string
+  readonly onePaper?: boolean
+  readonly passwordFile?: string
   readonly source?: string
   readonly json?: boolean
 }
+
+type Paths = readonly [string, ...string[]]
 
 export function uploadCommands(program: Command, terminal: Terminal): void {
   const onCaseFile = (name: string) =>
@@ -31,12 +35,14 @@ export function uploadCommands(program: Command, terminal: Terminal): void {
       .addOption(tenantOption())
 
   onCaseFile('upload')
-    .description('read a document, and add it to a case file')
-    .argument('<file>', 'a PDF, CSV, XLSX, PNG or JPEG file')
-    .requiredOption('--kind <kind>', 'what it is, such as P60')
+    .description('read papers, sort them, and add them to a case file')
+    .argument('<file...>', 'PDFs, photos, exports, e-invoices, ZIPs or messages')
+    .option('--kind <kind>', 'what it is said to be, such as P60 (default: told from its content)')
+    .option('--one-paper', 'take the photos, or the pages of a file, as one paper')
+    .option('--password-file <file>', 'a file that holds the password of a locked PDF')
     .option('--source <id>', 'its source (default: told from the names on it)')
     .option('--json', 'print the answer as REST gives it')
-    .action((path: string, options: UploadOptions) => upload(path, options, terminal))
+    .action((paths: Paths, options: UploadOptions) => upload(paths, options, terminal))
 
   onCaseFile('download')
     .description("save a document's file, as it was uploaded")
@@ -53,24 +59,48 @@ export function uploadCommands(program: Command, terminal: Terminal): void {
     })
 }
 
-async function upload(path: string, options: UploadOptions, terminal: Terminal): Promise<void> {
+async function upload(
+  [path, ...morePaths]: Paths,
+  options: UploadOptions,
+  terminal: Terminal,
+): Promise<void> {
   const { bytesAt } = await import('../../service/plumbing/bytes-at.js')
   const { uploadDocument } = await import('../../service/intake/upload-document.js')
   const { uploadedJson } = await import('../../http/rest/upload.js')
-  const file = new SentFile(await bytesAt(path), path)
-  const request = { key: keyFrom(options), kindId: options.kind, sourceId: options.source, file }
+  const fileAt = async (each: string) => new SentFile(await bytesAt(each), each)
+  const { kind, source, onePaper, passwordFile } = options
+  const request = {
+    key: keyFrom(options),
+    file: await fileAt(path),
+    moreFiles: await Promise.all(morePaths.map(fileAt)),
+    kindId: kind,
+    sourceId: source,
+    onePaper,
+    password:
+      passwordFile &&
+      Buffer.from(await bytesAt(passwordFile))
+        .toString()
+        .replace(/\r?\n$/, ''),
+  }
   const answer = uploadedJson(
     await withContext(options, terminal, (context) => uploadDocument(context, request)),
   )
   if (options.json) return terminal.print(asJson(answer))
 
-  const { document, duplicate, doubts, reason, gaps, overall_status: status } = answer
+  const { documents, skipped, gaps, overall_status: status } = answer
   const lines = [
-    printable(`${duplicate ? 'Already stored' : 'Stored'} as ${document.doc_id}. ${reason}`),
-    ...Object.entries(document.values ?? {}).map(
-      ([box, pounds]) => `  ${box}: ${pounds.toFixed(2)} (page ${document.value_pages?.[box]})`,
-    ),
-    ...doubts.map((doubt) => `  Doubt: ${doubt.replaceAll('_', ' ')}`),
+    ...documents.flatMap(({ document, duplicate, doubts, reason }) => {
+      const name = documents.length > 1 && document.file_name ? `${document.file_name}: ` : ''
+      return [
+        printable(`${name}${duplicate ? 'Already stored' : 'Stored'} as ${document.doc_id}. ${reason}`),
+        ...Object.entries(document.values ?? {}).map(
+          ([box, pounds]) => `  ${box}: ${pounds.toFixed(2)} (page ${document.value_pages?.[box]})`,
+        ),
+        ...doubts.map((doubt) => `  Doubt: ${doubt.replaceAll('_', ' ')}`),
+        ...(document.remarks ?? []).map((remark) => printable(`  Remark: ${remark}`)),
+      ]
+    }),
+    ...skipped.map(({ name, reason }) => printable(`${name} was left out. ${reason}`)),
     ...gaps.map((gap) => wrap(gap.question_text, '  Ask: ')),
     `The case file is now ${status}.`,
   ]

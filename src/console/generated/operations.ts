@@ -341,10 +341,16 @@ export type Scope =
 
 /** A file, and what it is said to be. */
 export type UploadDocumentInput = {
-  /** A PDF, CSV, XLSX, PNG or JPEG file. */
+  /** A PDF, photo, export, e-invoice, ZIP or message. */
   file: File | { name?: string; base64: string };
-  /** A document kind, such as `P60`. */
-  kind: string | number;
+  /** A document kind, such as `P60`. It is a hint, which the content can overrule. */
+  kind?: string | number | null | undefined;
+  /** Files that are sent with it. Photos that continue one another become one document. */
+  moreFiles?: Array<File | { name?: string; base64: string }> | null | undefined;
+  /** Says that the photos, or the pages of a file, are all one paper. */
+  onePaper?: boolean | null | undefined;
+  /** Opens a locked PDF. It is not stored. */
+  password?: string | null | undefined;
   /** Left out, it is told from the names on the document. */
   sourceId?: string | number | null | undefined;
   /** The year of the case file. */

@@ -69,6 +69,21 @@ const expense = z.strictObject({ category: id, ...line })
 
 const DOCUMENT_PROBLEMS = ['wrong_kind', 'unreadable', 'locked', 'mismatched', 'not_final', 'unsure'] as const
 
+const values = z.record(id, poundsField, 'expected box ids with amounts')
+const valuePages = z.record(id, page, 'expected box ids with page numbers')
+
+const proposal = z.strictObject({
+  by: text(200),
+  kind: id,
+  source: id.optional(),
+  date: dayField.optional(),
+  tax_year: taxYearField.optional(),
+  period_start: dayField.optional(),
+  period_end: dayField.optional(),
+  values: values.optional(),
+  value_pages: valuePages.optional(),
+})
+
 const document = z.strictObject({
   doc_id: id,
   kind: id,
@@ -92,8 +107,17 @@ const document = z.strictObject({
   rejection_message: text(2000).optional().describe('What the client is told in the next request.'),
   pages: list(page, 5_000).optional(),
   supersedes: id.optional().describe('The doc_id of the document that this one replaces.'),
-  values: z.record(id, poundsField, 'expected box ids with amounts').optional(),
-  value_pages: z.record(id, page, 'expected box ids with page numbers').optional(),
+  values: values.optional(),
+  value_pages: valuePages.optional(),
+  remarks: list(text(500), 20).optional().describe('What the reader noticed, for staff.'),
+  proposal: proposal
+    .optional()
+    .describe("An agent's reading, which counts for nothing until staff accept it."),
+  part: z
+    .int('expected a whole number')
+    .min(2, 'expected 2 or more')
+    .optional()
+    .describe('Which paper of its file it is, if it is not the first.'),
   file_hash: id.optional().describe('SHA-256 of the file, in hex.'),
   file_name: text(500).optional(),
   media_type: id.optional(),

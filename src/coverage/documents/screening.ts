@@ -98,7 +98,7 @@ function copyRank({ cause, document, other }: Screened): number {
 function identityOf(document: Document): string {
   const { kind, file_hash, date, tax_year, period_start, period_end, periods, values, account, issuer } =
     document
-  if (file_hash) return `${kind}\n${file_hash}`
+  if (file_hash) return `${kind}\n${file_hash}\n${document.part}`
   const figures = values && Object.entries(values).map(([box, amount]) => `${box}\t${amount}`)
   const days = periods?.map(({ start, end }) => start + end)
   const sources = sourceIdsOf(document).toSorted().join('\t')

@@ -12,7 +12,7 @@ interface DocumentValue {
   readonly page?: number
 }
 
-const DocumentValueType = builder.objectRef<DocumentValue>('DocumentValue').implement({
+export const DocumentValueType = builder.objectRef<DocumentValue>('DocumentValue').implement({
   description: 'A figure that a document gives for a form box.',
   fields: (t) => ({
     boxId: t.exposeID('boxId', { description: 'The box as stated, such as `SA102_b1`.' }),

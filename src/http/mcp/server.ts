@@ -25,8 +25,10 @@ import {
   endSourceTool,
   removeIncomeSourceTool,
 } from './tools/news.js'
+import { proposeReadingTool } from './tools/propose-reading.js'
 import { proposeWaiverTool } from './tools/propose-waiver.js'
 import { answerQuestionnaireTool, confirmYearTool, getQuestionnaire } from './tools/questionnaire.js'
+import { readPapersTool } from './tools/read-papers.js'
 import { replyToQuery } from './tools/reply-to-query.js'
 
 const TOOLS = new Map(
@@ -46,6 +48,8 @@ const TOOLS = new Map(
     answerQuestionTool,
     replyToQuery,
     proposeWaiverTool,
+    readPapersTool,
+    proposeReadingTool,
     explainSchedule,
   ].map((tool) => [tool.listing.name, tool]),
 )

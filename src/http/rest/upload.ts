@@ -1,12 +1,18 @@
 import { z } from 'zod'
 import { caseFileFormat } from '../../coverage/case-file/format.js'
-import { OVERALL_STATUSES } from '../../coverage/report.js'
+import { OVERALL_STATUSES, type Report } from '../../coverage/report.js'
 import { requestText } from '../../coverage/wording/clarify.js'
 import { findingReason } from '../../coverage/wording/reasons.js'
+import { invalidInput } from '../../errors.js'
 import { MEDIA_TYPES } from '../../intake/file-type.js'
 import { READING_DOUBTS } from '../../intake/recognition/reading.js'
 import { downloadDocument, downloadEndpoint } from '../../service/intake/download-document.js'
-import { type Uploaded, uploadDocument } from '../../service/intake/upload-document.js'
+import {
+  MOST_UPLOAD_FILES,
+  type Uploaded,
+  type UploadedPaper,
+  uploadDocument,
+} from '../../service/intake/upload-document.js'
 import { idField, taxYearField } from '../../values/fields.js'
 import { parseInput } from '../../values/parse-input.js'
 import { attachment } from '../attachment.js'
@@ -17,25 +23,42 @@ import { jsonContent, queryParameters } from './rest-route.js'
 const caseFileQuery = { taxpayer_id: idField, tax_year: taxYearField }
 
 const uploadQuery = z.object({
-  tag: idField.describe('The kind of document, such as P60.'),
+  tag: idField
+    .optional()
+    .describe('The kind of document, such as P60. It is a hint, which the content can overrule.'),
   ...caseFileQuery,
   source: idField.optional().describe('Left out, it is told from the names on the document.'),
+  one_paper: z
+    .enum(['true', 'false'])
+    .optional()
+    .describe('Says that the photos, or the pages of a file, are all one paper.'),
 })
 
-const uploadedFormat = z.object({
+const paperFormat = z.object({
   document: caseFileFormat.shape.documents.unwrap().element,
   duplicate: z.boolean().describe('Whether the case file held this file already.'),
   doubts: z.array(z.enum(READING_DOUBTS)).describe('Why it was not taken at its word, worst first.'),
   reason: z.string().describe('What the report made of it.'),
   download_endpoint: z.string(),
+})
+
+const uploadedFormat = paperFormat.extend({
+  documents: z
+    .array(paperFormat)
+    .describe('Each paper that was found. The keys beside this one describe the first.'),
+  skipped: z
+    .array(z.object({ name: z.string(), reason: z.string() }))
+    .describe('The files of an archive or a message that could not be taken.'),
   overall_status: z.enum(OVERALL_STATUSES),
   gaps: z
     .array(z.object({ gap_id: z.string(), question_text: z.string() }))
     .describe('The requirements that it was weighed for and that are still open.'),
 })
 
-export function uploadedJson(uploaded: Uploaded): z.output<typeof uploadedFormat> {
-  const { document, report, duplicate, doubts, gaps } = uploaded
+function paperJson(
+  report: Report,
+  { document, duplicate, doubts }: UploadedPaper,
+): z.output<typeof paperFormat> {
   const findings = report.findings.filter((finding) => finding.document.doc_id === document.doc_id)
   return {
     document,
@@ -43,6 +66,15 @@ export function uploadedJson(uploaded: Uploaded): z.output<typeof uploadedFormat
     doubts: [...doubts],
     reason: findings.map((finding) => findingReason(report.policy, finding)).join(' '),
     download_endpoint: downloadEndpoint(report.caseFile, document),
+  }
+}
+
+export function uploadedJson(uploaded: Uploaded): z.output<typeof uploadedFormat> {
+  const { document, documents, skipped, report, gaps } = uploaded
+  return {
+    ...paperJson(report, uploaded),
+    documents: documents.map((paper) => paperJson(report, paper)),
+    skipped: [...skipped],
     overall_status: report.status,
     gaps: gaps.map((gap) => ({
       gap_id: gap.id,
@@ -61,11 +93,19 @@ export const uploadRoute: Route = {
       withoutBlanks(Object.entries(form.fields), query),
       'The query string',
     )
+    if (query.has('password')) {
+      const message = 'expected it as a field of the form, since proxies log a query string'
+      throw invalidInput('The query string', [{ field: 'password', message }])
+    }
+    const [file, ...moreFiles] = filesOf(form, { most: MOST_UPLOAD_FILES })
     const uploaded = await uploadDocument(context, {
       key: { taxpayerId: given.taxpayer_id, taxYear: given.tax_year },
       kindId: given.tag,
       sourceId: given.source,
-      file: filesOf(form, { most: 1 })[0],
+      file,
+      moreFiles,
+      onePaper: given.one_paper === 'true',
+      password: form.fields.password || undefined,
     })
     return json(uploadedJson(uploaded))
   },
@@ -73,7 +113,10 @@ export const uploadRoute: Route = {
     operationId: 'uploadDocument',
     summary: 'Reads a PDF, CSV, XLSX, PNG or JPEG file, and adds it to a case file.',
     parameters: queryParameters(uploadQuery),
-    requestBody: formBody({ most: 1 }),
+    requestBody: formBody({
+      most: MOST_UPLOAD_FILES,
+      fields: { password: 'Opens a locked PDF. It is not stored.' },
+    }),
     responses: { 200: { description: 'It is stored.', content: jsonContent(uploadedFormat, 'output') } },
   }),
 }

@@ -1,16 +1,16 @@
 import { availableParallelism } from 'node:os'
 import PQueue from 'p-queue'
 import { GatewayError } from '../../errors.js'
-import type { Policy } from '../../policy/policy.js'
 import type { Unpacked } from '../containers/unpack.js'
-import { type FileFormat, formatOf, isContainer } from '../file-type.js'
+import { formatOf, isContainer } from '../file-type.js'
+import type { Page } from '../pages/page.js'
 import type { DrawnFormat } from '../pages/page-image.js'
-import { notRead, type Reading } from '../recognition/reading.js'
-import type { Claim } from '../recognition/recognise.js'
+import { type Claim, notRead } from '../recognition/claim.js'
+import type { Doubt, FileReading } from '../recognition/reading.js'
 import { SentFile } from '../sent-file.js'
 import type { Sheet } from '../sheets/sheet.js'
 import { runInChildProcess } from './child-process.js'
-import type { Jobs } from './jobs.js'
+import type { Jobs, ReadableFile } from './jobs.js'
 import { READING_LIMITS, type ReadingLimits } from './limits.js'
 
 /** Reading takes half the cores at most, so that checks are still answered while photos are read. */
@@ -21,15 +21,6 @@ const MOST_WAITING = 32
 
 /** A page that a person is waiting to see goes ahead of the files that are queued to be read. */
 const ON_SCREEN = 1
-
-export function claimFor({ definition }: Policy, kind: string): Claim {
-  return {
-    kind,
-    rules: definition.reading,
-    yearStarts: definition.year_starts,
-    minOcrConfidence: definition.status_classifier.min_ocr_confidence,
-  }
-}
 
 /** Reads people's files, a few at a time, each in a process of its own. */
 export class FileReader {
@@ -42,14 +33,23 @@ export class FileReader {
   }
 
   /** A file that is locked, damaged or over a limit does not throw: its reading carries that doubt. */
-  readDocument(bytes: Uint8Array, format: FileFormat, kind: string, policy: Policy): Promise<Reading> {
-    const claim = claimFor(policy, kind)
+  readDocument(file: ReadableFile, claim: Claim): Promise<FileReading> {
     return this.#enqueue(() =>
-      this.#run('readDocument', [bytes, format, claim, this.#limits]).catch((error): Reading => {
-        if (error.code === 'limit-exceeded') return notRead('over_limit')
-        throw error
-      }),
+      this.#run('readDocument', [file, claim, this.#limits]).catch((error) =>
+        notRead(overLimit(error), claim),
+      ),
     )
+  }
+
+  /** Runs OCR on a photo, and gives its one page, or why it has none. */
+  async openPhoto(file: ReadableFile): Promise<Page | Doubt> {
+    const pages = await this.#enqueue(() => this.#run('openPages', [file, this.#limits]).catch(overLimit))
+    return typeof pages === 'string' ? pages : (pages[0] ?? 'damaged')
+  }
+
+  /** Gives a reading for each run of photos that makes one paper. Its `pageTexts` has an entry for each photo. */
+  readPhotos(pages: readonly Page[], claim: Claim): Promise<FileReading[]> {
+    return this.#enqueue(() => this.#run('readPhotos', [pages, claim]))
   }
 
   readSheets(bytes: Uint8Array, format: 'csv' | 'xlsx'): Promise<Sheet[]> {
@@ -95,4 +95,9 @@ export class FileReader {
     }
     return this.#queue.add(work, { priority, throwOnTimeout: true })
   }
+}
+
+function overLimit(error: GatewayError): 'over_limit' {
+  if (error.code === 'limit-exceeded') return 'over_limit'
+  throw error
 }

@@ -1,24 +1,40 @@
 import type { ContainerFormat, FileFormat } from '../file-type.js'
 import { NotRead } from '../pages/not-read.js'
+import type { Page } from '../pages/page.js'
 import { countPages, drawPage } from '../pages/page-image.js'
 import { readPages } from '../pages/read-pages.js'
-import { notRead, type Reading } from '../recognition/reading.js'
-import { type Claim, recognise } from '../recognition/recognise.js'
+import { type Claim, notRead } from '../recognition/claim.js'
+import type { FileReading } from '../recognition/reading.js'
+import { recognise, recognisePhotos } from '../recognition/recognise.js'
 import { readSheets } from '../sheets/read-sheets.js'
 import type { ReadingLimits } from './limits.js'
 
-async function readDocument(
-  bytes: Uint8Array,
-  format: FileFormat,
-  claim: Claim,
+export interface ReadableFile {
+  readonly bytes: Uint8Array
+  readonly format: FileFormat
+  readonly password?: string
+}
+
+/** Gives a file's pages, or why it has none. */
+async function openPages(
+  { bytes, format, password }: ReadableFile,
   limits: ReadingLimits,
-): Promise<Reading> {
+): Promise<Page[] | NotRead['doubt']> {
   try {
-    return recognise(await readPages(bytes, format, limits), claim)
+    return await readPages(bytes, format, limits, password)
   } catch (error) {
-    if (error instanceof NotRead) return notRead(error.doubt)
+    if (error instanceof NotRead) return error.doubt
     throw error
   }
+}
+
+async function readDocument(file: ReadableFile, claim: Claim, limits: ReadingLimits): Promise<FileReading> {
+  const pages = await openPages(file, limits)
+  return typeof pages === 'string' ? notRead(pages, claim) : recognise(pages, claim)
+}
+
+async function readPhotos(pages: readonly Page[], claim: Claim): Promise<FileReading[]> {
+  return recognisePhotos(pages, claim)
 }
 
 async function unpack(bytes: Uint8Array, format: ContainerFormat, limits: ReadingLimits) {
@@ -26,6 +42,6 @@ async function unpack(bytes: Uint8Array, format: ContainerFormat, limits: Readin
 }
 
 /** This work is done in a child process, since its cost depends on what a stranger sent. */
-export const JOBS = { readDocument, readSheets, unpack, countPages, drawPage }
+export const JOBS = { openPages, readDocument, readPhotos, readSheets, unpack, countPages, drawPage }
 
 export type Jobs = typeof JOBS

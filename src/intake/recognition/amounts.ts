@@ -6,15 +6,15 @@ const GROUPED = '\\d{1,3}(?:,\\d{3})+'
 const POUNDS = `(?:${GROUPED}|\\d+)`
 
 /**
- * Pounds and pence, with a point or, as in a form's boxes, a space; or whole pounds that are plainly
- * money. A bare number is not an amount: it could as well be a year, a box number or a tax code.
+ * An amount is pounds and pence, with a point or, as in a form's boxes, a space;
+ * or whole pounds that are plainly money. A bare number is not an amount: it could as well be a year, a box number or a tax code.
  */
 const SPELLINGS = [
   `-?£? ?-?${POUNDS}\\.\\d\\d`,
   `(?:-?£ ?${POUNDS}|-?${GROUPED}|^-?\\d+) \\d\\d(?= ?[a-z]?$)`,
   `(?:-?£ ?${POUNDS}|${GROUPED})(?! ?\\S? ?\\d\\d?\\b(?![.,]\\d))`,
 ]
-const AMOUNT = `(?<![\\w.,/-])(?<!\\d )(?:${SPELLINGS.join('|')})(?![\\d/%]|[.,]\\d)|(?<=\\.\\d\\d )${POUNDS}\\.\\d\\d(?!\\d)`
+const AMOUNT = `(?<![\\w.,/$€-])(?<![\\d$€] )(?:${SPELLINGS.join('|')})(?![\\d/%]| %|p\\b|[.,]\\d)|(?<=\\.\\d\\d )${POUNDS}\\.\\d\\d(?!\\d)`
 
 const ANY_AMOUNT = new RegExp(AMOUNT, 'i')
 const ONLY_POUNDS = new RegExp(`^-?£? ?${POUNDS}$`)
@@ -27,9 +27,18 @@ export function holdsAmount(text: string): boolean {
   return ANY_AMOUNT.test(text) || readPounds(text) !== undefined
 }
 
-/** The amounts on a page, those with their pence in a cell of their own included. */
+const amountsByPage = new WeakMap<Page, Span[]>()
+
+/** Lists the amounts on a page, including those with their pence in a cell of their own. */
 export function amountsOn(page: Page): Span[] {
-  return findInPhrases({ ...page, lines: page.lines.map(withPenceJoined) }, AMOUNT)
+  const amounts =
+    amountsByPage.get(page) ??
+    findInPhrases({ ...page, lines: page.lines.map(withPenceJoined) }, AMOUNT).map((span) => ({
+      ...span,
+      page,
+    }))
+  amountsByPage.set(page, amounts)
+  return amounts
 }
 
 const hasPence = ({ text }: Span) => /[. ]\d\d$/.test(text.replace('£ ', ''))

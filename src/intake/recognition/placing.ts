@@ -1,97 +1,153 @@
 import type { KindReading, ReadingRules } from '../../policy/format/reading.js'
-import { addDays } from '../../values/day.js'
+import { addDays, type Day } from '../../values/day.js'
 import type { Period } from '../../values/period.js'
-import { readTaxYear, type TaxYear, yearOfDay } from '../../values/tax-year.js'
+import { addYears, readTaxYear, type TaxYear, yearOfDay } from '../../values/tax-year.js'
 import type { Page } from '../pages/page.js'
-import { isMonthFirst, monthOf, readDay, readStart } from '../written/dates.js'
+import { monthOf } from '../written/dates.js'
 import { entryDays } from './entries.js'
+import { type FoundDate, issueDate, labelledDate } from './labelled-dates.js'
 import type { Reading } from './reading.js'
-import { findInLines, findLabels, rightOf, type Span, under } from './spans.js'
-import { entryPeriods, ownPeriods } from './stated-periods.js'
+import { findInLines, findInPhrases, type Span, surest, under } from './spans.js'
+import { entryPeriods, ownPeriods, periodIn, yearEndedIn } from './stated-periods.js'
 
-/** As many as a case file holds for one document. */
+/** A case file holds at most this many periods for one document. */
 const MOST_PERIODS = 400
+
+/** A statement may run this many days past its own date, since rent is paid in advance. */
+const DAYS_AHEAD = 35
 
 /** The days that a document is for, and how sure the OCR was of the words that say so. */
 export type Placing = { readonly fields: Reading['fields']; readonly confidence: number } | 'unclear'
 
-interface Paper {
+interface Dated {
   readonly pages: readonly Page[]
+  /** The same pages, with each label a phrase of its own. */
+  readonly tidied: readonly Page[]
   readonly rules: ReadingRules
-  readonly kind: KindReading
+  readonly kind: Pick<KindReading, 'placed_by' | 'dates' | 'tax_years'>
   readonly yearStarts: string
 }
 
-const WAYS = { tax_year: byTaxYear, period: byPeriod, entries: byEntries, date: byDate }
+const WAYS = {
+  tax_year: byTaxYear,
+  period: byPeriod,
+  entries: byEntries,
+  date: byDate,
+  day: byDay,
+  issued: byIssue,
+}
 
-export function place(paper: Paper): Placing | undefined {
-  for (const way of paper.kind.placed_by) {
+/** Tries each of the kind's ways in turn. A kind that can be placed by its date of issue is always given that too. */
+export function place(paper: Dated): Placing | undefined {
+  const ways = paper.kind.placed_by
+  for (const way of ways) {
     const placing = WAYS[way](paper)
-    if (placing) return placing
+    if (placing === 'unclear') return placing
+    if (!placing) continue
+    const issued = ways.includes('issued') ? byIssue(paper) : undefined
+    return typeof issued === 'object'
+      ? { ...placing, fields: { ...issued.fields, ...placing.fields } }
+      : placing
   }
   return undefined
 }
 
-function byTaxYear({ pages, rules }: Paper): Placing | undefined {
-  const [best, ...others] = rules.tax_years
-    .map((pattern) => pages.flatMap((page) => findInLines(page, pattern)).filter(taxYearIn))
+function byTaxYear(paper: Dated): Placing | undefined {
+  const { tidied, rules, kind, yearStarts } = paper
+  const [best, ...others] = [...(kind.tax_years ?? []), ...rules.tax_years]
+    .map((pattern) => tidied.flatMap((page) => findInLines(page, pattern)))
+    .map((spans) => spans.filter(taxYearIn))
     .filter((spans) => spans.length > 0)
-  if (!best) return undefined
+  const spans = best ?? yearsInBoxes(paper)
   // OCR may misread one digit with confidence, so there every other mention must agree.
-  const mentions = surest(best) < 1 ? [...best, ...others.flat()] : best
+  const mentions = surest(spans) < 1 ? [...spans, ...others.flat()] : spans
   const [year, other] = new Set(mentions.map(taxYearIn))
-  return other ? 'unclear' : { fields: { tax_year: year }, confidence: surest(best) }
+  if (!year) return undefined
+  if (other) return 'unclear'
+  const placing = { fields: { tax_year: year }, confidence: surest(spans) }
+  if (kind.placed_by[0] !== 'period') return placing
+  // A statement that names only the year covers all of it, unless it was issued before the year was over.
+  const [start, next] = [year, addYears(year, 1)].map((each) => `${each.slice(0, 4)}-${yearStarts}`) as [
+    Day,
+    Day,
+  ]
+  const issued = labelledDate(tidied, rules.issue_dates ?? [])
+  if (typeof issued === 'object' && addDays(issued.date, DAYS_AHEAD) < next) return 'unclear'
+  return { ...placing, fields: { tax_year: year, period_start: start, period_end: addDays(next, -1) } }
+}
+
+/** Finds a year that stands in a box under its label, by reading the two as one line. */
+function yearsInBoxes({ tidied, rules }: Dated): Span[] {
+  return tidied.flatMap((page) => {
+    const years = findInPhrases(page, '^(\\d.*)?20\\d\\d.{0,6}$')
+    const labels = years.length > 0 ? findInPhrases(page, '^[a-z].*') : []
+    const lines = labels.flatMap((label) => {
+      const value = under(label, years)
+      return value ? [[[{ ...value, text: `${label.text} ${value.text}` }]]] : []
+    })
+    return rules.tax_years.flatMap((pattern) => findInLines({ ...page, lines }, pattern)).filter(taxYearIn)
+  })
 }
 
 function taxYearIn({ groups }: Span): TaxYear | undefined {
   const [starts, ends] = [groups.starts, groups.ends].map((digits) => digits?.replaceAll(' ', ''))
-  return readTaxYear(`${starts ?? Number(ends) - 1}-${ends ?? Number(starts) + 1}`)
+  const last = ends?.length === 2 && !starts ? `20${ends}` : ends
+  return readTaxYear(`${starts ?? Number(last) - 1}-${last ?? Number(starts) + 1}`)
 }
 
-function byPeriod({ pages, rules, kind }: Paper): Placing | undefined {
+/** The first pattern that matches decides, so that a looser one cannot stretch the period. */
+function byPeriod({ pages, rules, kind }: Dated): Placing | undefined {
   const find = kind.placed_by.includes('entries') ? ownPeriods : findInLines
-  return covering(rules.periods.flatMap((pattern) => pages.flatMap((page) => find(page, pattern))))
-}
-
-function byEntries({ pages, rules, yearStarts }: Paper): Placing | undefined {
-  const days = pages.flatMap((page) => entryDays(page, rules.amount_headings, yearStarts))
-  if (days.includes('unclear')) return 'unclear'
-  const spans = rules.entry_periods.flatMap((pattern) => pages.flatMap((page) => entryPeriods(page, pattern)))
-  return covering(spans, [...new Set(days)].map(monthOf))
-}
-
-function byDate({ pages, kind, yearStarts }: Paper): Placing | undefined {
-  for (const pattern of kind.dates) {
-    const spans = pages.flatMap((page) => {
-      const dates = findInLines(page, '{date}')
-      return findLabels(page, pattern).flatMap(
-        (label) => under(label, dates) ?? rightOf(label, dates)[0] ?? [],
-      )
-    })
-    if (spans.some(({ text }) => isMonthFirst(text))) return 'unclear'
-    const [date, other] = new Set(spans.flatMap(({ text }) => readDay(text) ?? []))
-    if (!date) continue
-    const fields = { date, tax_year: yearOfDay(date, yearStarts) }
-    return other ? 'unclear' : { fields, confidence: surest(spans) }
+  const ways = [
+    ...rules.periods.map((pattern) => ({ pattern, read: periodIn })),
+    ...(rules.years_ended ?? []).map((pattern) => ({ pattern, read: yearEndedIn })),
+  ]
+  for (const { pattern, read } of ways) {
+    const spans = pages.flatMap((page) => find(page, pattern))
+    if (spans.length > 0) return covering(spans.map(read), spans)
   }
   return undefined
 }
 
-/** Where a paper says the same thing twice, the clearer reading vouches for the other. */
-const surest = (spans: readonly Span[]) => Math.max(...spans.map((span) => span.confidence))
+function byEntries({ pages, rules, yearStarts }: Dated): Placing | undefined {
+  const days = pages.flatMap((page) => entryDays(page, rules.amount_headings, yearStarts))
+  if (days.includes('unclear')) return 'unclear'
+  const spans = rules.entry_periods.flatMap((pattern) => pages.flatMap((page) => entryPeriods(page, pattern)))
+  return covering([...[...new Set(days)].map(monthOf), ...spans.map(periodIn)], spans)
+}
 
-/** The periods that `spans` state, and `months`, joined where they meet. */
-function covering(spans: readonly Span[], months: readonly Period[] = []): Placing | undefined {
-  const parts = [...months]
-  for (const { groups } of spans) {
-    const end = readDay(groups.end ?? '')
-    const start = end && readStart(groups.start ?? '', end)
-    if (!start || !end || end < start) return 'unclear'
-    parts.push({ start, end })
-  }
+function byDate({ tidied, kind, yearStarts }: Dated): Placing | undefined {
+  return withDate(labelledDate(tidied, kind.dates), (date) => ({
+    date,
+    tax_year: yearOfDay(date, yearStarts),
+  }))
+}
+
+const issueLabels = ({ kind, rules }: Dated) => [...kind.dates, ...(rules.issue_dates ?? [])]
+
+function byDay(paper: Dated): Placing | undefined {
+  return withDate(issueDate(paper.tidied, issueLabels(paper)), (date) => ({
+    date,
+    period_start: date,
+    period_end: date,
+  }))
+}
+
+function byIssue(paper: Dated): Placing | undefined {
+  return withDate(issueDate(paper.tidied, issueLabels(paper)), (date) => ({ date }))
+}
+
+function withDate(found: FoundDate, fieldsOf: (date: Day) => Reading['fields']): Placing | undefined {
+  return typeof found === 'object' ? { fields: fieldsOf(found.date), confidence: found.confidence } : found
+}
+
+/** Joins periods where they meet. They were read from `spans`, and one that made no sense leaves all unclear. */
+function covering(parts: readonly (Period | undefined)[], spans: readonly Span[]): Placing | undefined {
+  const known = parts.filter((part) => part !== undefined)
+  if (known.length < parts.length) return 'unclear'
   const confidence = spans.reduce((least, span) => Math.min(least, span.confidence), 1)
   const periods: Period[] = []
-  for (const part of parts.toSorted((a, b) => a.start.localeCompare(b.start))) {
+  for (const part of known.toSorted((a, b) => a.start.localeCompare(b.start))) {
     const last = periods.at(-1)
     if (!last || part.start > addDays(last.end, 1)) periods.push(part)
     else if (part.end > last.end) periods.splice(-1, 1, { start: last.start, end: part.end })

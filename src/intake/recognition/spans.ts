@@ -6,16 +6,39 @@ export interface Span extends Box {
   readonly page: Page
   readonly text: string
   readonly groups: Readonly<Record<string, string | undefined>>
-  /** That of its least certain word. */
+  /** The confidence of its least certain word. */
   readonly confidence: number
 }
 
+const MONTH_AND_YEAR = '\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6} 20\\d\\d\\b'
+
+/** The caches last as long as the child process, which reads one file. */
+const expressions = new Map<string, RegExp>()
+const phraseMatches = new WeakMap<Page, Map<string, Span[]>>()
+
+/** The expression is shared, so use it only with methods that ignore `lastIndex`, such as `matchAll`. */
 export function compile(pattern: string): RegExp {
-  return new RegExp(pattern.replaceAll('{date}', DATE).replaceAll('{day}', DAY_AND_MONTH), 'gim')
+  const expression =
+    expressions.get(pattern) ??
+    new RegExp(
+      pattern
+        .replaceAll('{date}', DATE)
+        .replaceAll('{day}', DAY_AND_MONTH)
+        .replaceAll('{month}', MONTH_AND_YEAR),
+      'gim',
+    )
+  expressions.set(pattern, expression)
+  return expression
 }
 
-export function says(text: string, pattern: string): boolean {
-  return compile(pattern).test(text)
+/** Tests a pattern. No text says a pattern that the policy leaves out. */
+export function says(text: string, pattern: string | undefined): boolean {
+  return pattern !== undefined && text.search(compile(pattern)) >= 0
+}
+
+/** Gives a page's text, a line at a time. */
+export function textOfPage(page: Page): string {
+  return page.lines.map((line) => textOf(line.flat())).join('\n')
 }
 
 /** Matches within whole lines, across the gaps in them. */
@@ -25,11 +48,14 @@ export function findInLines(page: Page, pattern: string): Span[] {
 }
 
 /** Matches within phrases, so that `^` and `$` are a label's ends. */
-export function findInPhrases(page: Page, pattern: string): Span[] {
-  return find(page, page.lines.flat(), pattern)
+export function findInPhrases(page: Page, pattern: string): readonly Span[] {
+  const matches = phraseMatches.get(page) ?? new Map<string, Span[]>()
+  const spans = matches.get(pattern) ?? find(page, page.lines.flat(), pattern)
+  phraseMatches.set(page, matches.set(pattern, spans))
+  return spans
 }
 
-/** As `findInPhrases`, but also finds a label that is wrapped over two lines. */
+/** Matches as `findInPhrases` does, and also finds a label that is wrapped over two lines. */
 export function findLabels(page: Page, pattern: string): Span[] {
   const wrapped = page.lines.flatMap((line, at) =>
     line.flatMap((phrase) => {
@@ -43,33 +69,51 @@ export function findLabels(page: Page, pattern: string): Span[] {
   return [...whole, ...broken].sort((a, b) => a.top - b.top)
 }
 
-/** The `values` on the same row as `label` and to its right, nearest first. */
+/** Lists the `values` that are on the same row as `label` and to its right, nearest first. */
 export function rightOf(label: Span, values: readonly Span[]): Span[] {
   return values
     .filter((value) => value.left >= label.right - heightOf(value) && sameRow(label, value))
     .sort((a, b) => a.left - b.left)
 }
 
+/** Lists the `values` to the right of a label, up to the next label on its row. */
+export function beside(label: Span, values: readonly Span[]): Span[] {
+  const starts = findInPhrases(label.page, '^[a-z]{2}').filter(({ left }) => left > label.right)
+  const next = rightOf(label, starts).find((start) => !values.some((value) => touches(value, start)))
+  return rightOf(label, values).filter(({ left }) => !next || left < next.left)
+}
+
+/** A value stands no further under its label than this many heights of its text. */
+const DEEPEST_BOX = 3
+
 /** A box is no wider than this many heights of its text, which may stand at its far end. */
 const WIDEST_BOX = 12
 
-/** The one of `values` in the box under `label`. One with other words over it or before it is theirs. */
+/** Finds the value in the box under `label`. A value with other words over it or before it belongs to them. */
 export function under(label: Span, values: readonly Span[]): Span | undefined {
   const words = findInPhrases(label.page, '^[a-z]{2}')
   // The pattern may have matched only the end of the label.
   const start = findInPhrases(label.page, '.+').find((phrase) => touches(phrase, label))?.left ?? label.left
-  return values.find((value) => {
+  const inBox = values.filter((value) => {
     const [drop, height] = [middleOf(value) - label.bottom, heightOf(value)]
-    if (drop <= 0 || drop >= 2.5 * height || value.right < start - height) return false
+    if (drop <= 0 || drop >= DEEPEST_BOX * height || value.right < start - height) return false
     const isBetween = (word: Span, from: number, to: number) => word.left > from && word.left < to
     const isAnothers = words.some(
       (word) =>
         (sameRow(word, value) && isBetween(word, start - height, value.left)) ||
+        (word.top >= label.bottom && word.bottom <= value.top && isHeadingOf(word, value)) ||
         (sameRow(word, label) && apart(label, value) > 0 && isBetween(word, label.right, value.right)),
     )
     return !isAnothers && apart(label, value) < WIDEST_BOX * height
   })
+  const [highest] = inBox
+  return inBox
+    .filter((value) => highest && sameRow(value, highest))
+    .sort((a, b) => apart(a, label) - apart(b, label))[0]
 }
+
+/** A word in lower case is the rest of a wrapped label, but one with a capital starts a label of its own. */
+const isHeadingOf = (word: Span, value: Span) => /^\p{Lu}\p{Ll}/u.test(word.text) && apart(word, value) < 0
 
 export function sameRow(a: Box, b: Box): boolean {
   return Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.3 * Math.min(heightOf(a), heightOf(b))
@@ -80,7 +124,7 @@ export function apart(a: Box, b: Box): number {
   return Math.max(a.left, b.left) - Math.min(a.right, b.right)
 }
 
-const touches = (a: Box, b: Box) => apart(a, b) < 0 && sameRow(a, b)
+export const touches = (a: Box, b: Box) => apart(a, b) < 0 && sameRow(a, b)
 
 /** The second line of a label starts under the first, close to it, and in lower case. */
 function carriesOn([first]: Phrase, [next]: Phrase): boolean {
@@ -109,3 +153,6 @@ function wordsBetween(phrase: Phrase, from: number, to: number): Phrase {
     return start < to && start + text.length > from
   })
 }
+
+/** Where a paper says the same thing twice, the clearer reading vouches for the other. */
+export const surest = (spans: readonly Span[]) => Math.max(...spans.map((span) => span.confidence))

@@ -62,6 +62,8 @@ function documentView(document: Document): Document {
     verified_by: verified_by && THE_PRACTICE,
     rejected_by: rejected_by && THE_PRACTICE,
     rejection_reason: undefined,
+    remarks: undefined,
+    proposal: undefined,
   }
 }
 

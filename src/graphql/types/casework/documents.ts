@@ -2,6 +2,7 @@ import { removeDocument, setDocument } from '../../../service/casework/documents
 import { assignDocument, replaceDocument } from '../../../service/casework/review-documents.js'
 import { correctionFields, documentIdField } from './document-fields.js'
 import { defineCasework, type InputFields } from './mutation.js'
+import './proposed-reading.js'
 import './review.js'
 
 defineCasework('setDocument', {

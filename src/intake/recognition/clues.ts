@@ -1,0 +1,158 @@
+import type { KindReading, Parties, ReadingRules } from '../../policy/format/reading.js'
+import { heightOf, type Page } from '../pages/page.js'
+import { holdsAmount } from './amounts.js'
+import {
+  apart,
+  compile,
+  findInPhrases,
+  rightOf,
+  type Span,
+  sameRow,
+  says,
+  textOfPage,
+  touches,
+} from './spans.js'
+
+/** The names and numbers on a paper, which tell whose it is and which source it is for. */
+export interface Clues {
+  /** The paper's phrases, one a line, less those about other parties such as a previous employer. */
+  readonly text: string
+  readonly sourceReferences: readonly string[]
+  readonly niNumbers: readonly string[]
+  /** The names beside a label such as "Employee". */
+  readonly holders: readonly string[]
+  /** The names with no label that look like the addressee's. */
+  readonly addressees: readonly string[]
+  /** The first phrases of the paper, where a sender prints their own name. */
+  readonly letterhead: readonly string[]
+  readonly issuer?: { readonly name: string; readonly labelled: boolean }
+  /** The text beside a label such as "Property". */
+  readonly properties: readonly string[]
+  readonly accounts: readonly string[]
+}
+
+const LETTERHEAD_LINES = 3
+/** An addressee stands within this many lines of the top. */
+const ADDRESS_LINES = 25
+/** Labels are sought in this many lines of a page, which bounds the work on a long export. */
+const LABEL_LINES = 150
+const LONGEST_NAME = 120
+/** A row of a spreadsheet with more cells than this is a row of headings or an entry, not a label and its value. */
+const WIDEST_LABEL_ROW = 3
+
+/** `pages` are tidied, unless they are a spreadsheet's. */
+export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: KindReading): Clues {
+  const { parties = {} } = rules
+  const lines = pages.map(textOfPage).join('\n')
+  const heads = pages.map((page) => ({ ...page, lines: labelLines(page) }))
+  const named = (labels: readonly (string | undefined)[] = []) =>
+    labels.flatMap((label) => (label ? heads.flatMap((page) => namesAt(page, label, parties)) : []))
+  const others = named([parties.others])
+  const isOwn = (span: Span) =>
+    !says(span.text, parties.others) &&
+    !others.some((other) => other.page.number === span.page.number && touches(other, span))
+  const phrases = pages.flatMap((page) => findInPhrases(page, '.+')).filter(isOwn)
+
+  const [surname, forenames] = [parties.surname, parties.forenames].map((label) => named([label])[0]?.text)
+  const holders = named([...(kind?.holders ?? []), ...(parties.holders ?? [])]).map(({ text }) => text)
+  const isOrganisation = ({ text }: Span) =>
+    says(text, parties.organisation) && isName(text, parties) && !holders.includes(text)
+  const [labelled] = named(kind?.issuers)
+  const issuer = labelled ?? phrases.find(isOrganisation)
+  const top = heads.slice(0, 1).filter((page) => !page.grid)
+  return {
+    text: phrases.map(({ text }) => text).join('\n'),
+    sourceReferences: referencesIn(lines, rules.source_references),
+    niNumbers: referencesIn(lines, rules.ni_numbers),
+    holders: [
+      ...holders.filter((name) => name.includes(' ')),
+      ...(surname ? [`${forenames ?? ''} ${surname}`.trim()] : []),
+    ],
+    addressees: top
+      .flatMap((page) => addresseesOn(page, parties))
+      .filter(isOwn)
+      .map(({ text }) => text),
+    letterhead: top.flatMap((page) => phrasesIn(page, LETTERHEAD_LINES)).map(({ text }) => text),
+    issuer: issuer && { name: issuer.text.replace(/\s*(,|\(| [-–] ).*/, ''), labelled: issuer === labelled },
+    properties: (parties.properties ?? []).flatMap((label) =>
+      heads.flatMap((page) => textsAt(page, label).flatMap(([first]) => first?.text ?? [])),
+    ),
+    accounts: referencesIn(lines, parties.accounts ?? []),
+  }
+}
+
+function labelLines({ lines, grid }: Page): Page['lines'] {
+  const first = lines.slice(0, LABEL_LINES)
+  if (!grid) return first
+  const table = first.findIndex(
+    (line) =>
+      line.filter((cell) => cell.length > 0).length > WIDEST_LABEL_ROW ||
+      line.flat().some(({ text }) => holdsAmount(text)),
+  )
+  // The row above the first entry holds the headings.
+  return table < 0 ? first : first.slice(0, Math.max(0, table - 1))
+}
+
+const phrasesIn = (page: Page, lines: number) =>
+  findInPhrases({ ...page, lines: page.lines.slice(0, lines) }, '.+')
+
+function isName(text: string, { not_a_name: notAName }: Parties): boolean {
+  const [name = ''] = text.split(',')
+  return (
+    /^\p{Lu}[^:]+$/u.test(name) && text.length < LONGEST_NAME && !/\d{3}/.test(name) && !says(name, notAName)
+  )
+}
+
+function namesAt(page: Page, label: string, parties: Parties): Span[] {
+  return textsAt(page, label).flatMap((texts) => texts.find(({ text }) => isName(text, parties)) ?? [])
+}
+
+/** Lists, for each time that a label appears, the texts that could be its value: after it, beside it, and under it. */
+function textsAt(page: Page, pattern: string): Span[][] {
+  const phrases = findInPhrases(page, '.+')
+  return findInPhrases(page, pattern).map((label) => {
+    const own = phrases.find((phrase) => touches(phrase, label)) ?? label
+    const rest = own.text.slice(own.text.indexOf(label.text) + label.text.length).replace(/^[\s:-]+/, '')
+    if (rest) return [{ ...own, text: rest }]
+    const [next] = rightOf(own, phrases).filter((phrase) => phrase !== own)
+    const below = phraseUnder(own, phrases)
+    // Under a label in a list stands the next label, which has its own value beside it where this label's is.
+    const isListed = next && below && own.text.endsWith(':')
+    return [next ?? [], (!isListed && below) || []].flat()
+  })
+}
+
+function phraseUnder(label: Span, phrases: readonly Span[]): Span | undefined {
+  return phrases.find(
+    (phrase) =>
+      phrase.top > label.top &&
+      !sameRow(phrase, label) &&
+      phrase.top - label.bottom < 2 * heightOf(phrase) &&
+      apart(phrase, label) < 0,
+  )
+}
+
+/** An addressee has a title such as "Mr", or is a name that stands over a street address. */
+function addresseesOn(page: Page, parties: Parties): Span[] {
+  const phrases = phrasesIn(page, ADDRESS_LINES)
+  const amounts = phrases.filter(({ text }) => holdsAmount(text))
+  return phrases.filter((phrase) => {
+    const words = phrase.text.split(/[ .,]+/).filter(Boolean)
+    if (words.length < 2 || !isName(phrase.text, parties) || says(phrase.text, parties.organisation))
+      return false
+    if (amounts.some((amount) => sameRow(amount, phrase))) return false
+    if (words.slice(0, 2).some((word) => parties.titles?.includes(word.toLowerCase()))) return true
+    // The first name over an address is as likely the sender's.
+    const isPlain = words.length <= 3 && words.every((word) => /^\p{Lu}[\p{L}'’-]*$/u.test(word))
+    return (
+      isPlain &&
+      phrase !== phrases[0] &&
+      /^(flat )?\d+\w?,? \p{L}/iu.test(phraseUnder(phrase, phrases)?.text ?? '')
+    )
+  })
+}
+
+function referencesIn(text: string, patterns: readonly string[]): string[] {
+  const matches = patterns.flatMap((pattern) => [...text.matchAll(compile(pattern))])
+  return [...new Set(matches.flatMap((match) => match.groups?.reference ?? []))]
+}
