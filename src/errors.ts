@@ -5,6 +5,7 @@ export const ERROR_CODES = [
   'unknown-tax-year',
   'conflict',
   'limit-exceeded',
+  'rate-limited',
   'unauthenticated',
   'forbidden',
   'read-only',
@@ -53,4 +54,15 @@ export function invalidInput(subject: string, faults: readonly Fault[]): Gateway
     .map(({ field, message }) => (field ? `${field}: ${message}` : message))
   if (faults.length > lines.length) lines.push(`and ${faults.length - lines.length} more`)
   return new GatewayError('invalid-input', `${subject} is not valid:\n  ${lines.join('\n  ')}`, { faults })
+}
+
+/** A refusal that waiting will end. Its message says for how long. */
+export class RateLimited extends GatewayError {
+  readonly retryAfterSeconds: number
+
+  constructor(reason: string, waitMs: number) {
+    const minutes = Math.ceil(waitMs / 60_000)
+    super('rate-limited', `${reason} Try again in ${minutes === 1 ? 'a minute' : `${minutes} minutes`}.`)
+    this.retryAfterSeconds = Math.ceil(waitMs / 1000)
+  }
 }

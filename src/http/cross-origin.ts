@@ -5,17 +5,20 @@ import { quote } from '../values/faults.js'
 import { isLoopback } from './addresses.js'
 import { headerOf } from './route.js'
 
+/** Stops DNS rebinding in local mode, where whoever reaches the gateway is an admin. */
+export function guardHost({ headers: { host = '' } }: IncomingMessage, settings: Settings): void {
+  // A page can point its own name at 127.0.0.1, and then it is the same origin. Its Host gives it away.
+  if (settings.auth === 'local' && !isLoopback(host)) {
+    throw new GatewayError('forbidden', `In local mode the Host must be localhost, not ${quote(host)}.`)
+  }
+}
+
 /**
  * Refuses what another site's page made a browser send, which closes CSRF without asking curl or
  * an agent for any header, and grants CORS to the origins on the allow-list.
  */
 export function guardOrigin(request: IncomingMessage, response: ServerResponse, settings: Settings): void {
-  const { origin, host = '' } = request.headers
-  // A page can point its own name at 127.0.0.1, and then it is the same origin. Its Host gives it away.
-  if (settings.auth === 'local' && !isLoopback(host)) {
-    throw new GatewayError('forbidden', `In local mode the Host must be localhost, not ${quote(host)}.`)
-  }
-
+  const { origin } = request.headers
   if (origin !== undefined && settings.corsOrigins.includes(origin)) {
     response.setHeader('access-control-allow-origin', origin)
     response.setHeader('access-control-allow-credentials', 'true')

@@ -2,7 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { createContext } from '../service/context.js'
 import type { Services } from '../service/services.js'
 import { recordFailure } from '../service/telemetry/failure.js'
-import { answerPreflight, guardOrigin } from './cross-origin.js'
+import { clientRoutes } from './client-routes.js'
+import { answerPreflight, guardHost, guardOrigin } from './cross-origin.js'
 import { createIdentifier } from './identity/identify.js'
 import { failureReply, problemType } from './problem.js'
 import { headerOf, type Reply, type Route } from './route.js'
@@ -11,10 +12,13 @@ import { createRoutes } from './routes.js'
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
-/** The whole gateway as a node:http listener. A request is guarded, routed, identified, answered and logged. */
-export function createHandler(services: Services): Handler {
+/** A listener serves everyone, or has the routes of the client's page and no other. */
+export type Audience = 'everyone' | 'clients'
+
+/** The gateway as a node:http listener. A request is guarded, routed, identified, answered and logged. */
+export function createHandler(services: Services, audience: Audience): Handler {
   const { settings, log, metrics, tracer } = services
-  const findRoute = createRouter(createRoutes(services))
+  const findRoute = createRouter(audience === 'clients' ? clientRoutes() : createRoutes(services))
   const identify = createIdentifier(services)
 
   return async (request, response) => {
@@ -29,6 +33,7 @@ export function createHandler(services: Services): Handler {
     let route: Route | undefined
     let tenant: string | undefined
     try {
+      if (audience === 'everyone') guardHost(request, settings)
       guardOrigin(request, response, settings)
       const { path, search } = splitUrl(request.url ?? '/', settings.basePath)
       if (method === 'OPTIONS') return answerPreflight(request, response)

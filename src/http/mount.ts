@@ -5,6 +5,8 @@ import { createHandler, type Handler } from './handler.js'
 
 export interface Mount {
   readonly handle: Handler
+  /** Answers the client's page, and nothing else. */
+  readonly handleClients: Handler
   /** Ends the background work, and waits for requests in flight for as long as the settings allow. */
   stop(): Promise<void>
 }
@@ -12,18 +14,22 @@ export interface Mount {
 /** Starts everything that serving needs except the socket: routes, policy reloads, events and webhooks. */
 export async function mount(services: Services): Promise<Mount> {
   await services.policies.keepCurrent()
-  const handle = createHandler(services)
+  const handle = createHandler(services, 'everyone')
   const events = services.settings.makeEvents ? startEvents(services) : undefined
   const inFlight = new Map<ServerResponse, Promise<void>>()
-
-  return {
-    handle(request, response) {
-      const answered = handle(request, response)
+  const tracked =
+    (answer: Handler): Handler =>
+    (request, response) => {
+      const answered = answer(request, response)
         .then(() => ended(response))
         .finally(() => inFlight.delete(response))
       inFlight.set(response, answered)
       return answered
-    },
+    }
+
+  return {
+    handle: tracked(handle),
+    handleClients: tracked(createHandler(services, 'clients')),
     async stop() {
       for (const response of inFlight.keys()) {
         if (!response.headersSent) response.setHeader('connection', 'close')

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http'
-import { type ErrorCode, GatewayError } from '../errors.js'
+import { type ErrorCode, GatewayError, RateLimited } from '../errors.js'
 import { errorExtensions } from '../graphql/errors.js'
 import { json, type Reply, type Route } from './route.js'
 
@@ -9,6 +9,7 @@ export const PROBLEMS: Record<ErrorCode, { readonly status: number; readonly tit
   'unknown-tax-year': { status: 422, title: 'There is no policy for that tax year' },
   conflict: { status: 409, title: 'That does not fit how things stand' },
   'limit-exceeded': { status: 413, title: 'A limit was passed' },
+  'rate-limited': { status: 429, title: 'There have been too many requests' },
   unauthenticated: { status: 401, title: 'Credentials are missing or not valid' },
   forbidden: { status: 403, title: 'The caller may not do that' },
   'read-only': { status: 409, title: 'The store is read-only' },
@@ -45,6 +46,7 @@ export function failureReply(error: GatewayError, traceId: string, format: Route
   const { status } = error instanceof HttpRefusal ? error : PROBLEMS[code]
   const headers = {
     ...(error instanceof HttpRefusal && error.headers),
+    ...(error instanceof RateLimited && { 'retry-after': String(error.retryAfterSeconds) }),
     ...(code === 'unauthenticated' && { 'www-authenticate': 'Bearer' }),
   }
   if (format === 'graphql') {

@@ -1,15 +1,18 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { GatewayError } from '../errors.js'
 import type { Services } from '../service/services.js'
 import type { Settings } from '../service/settings.js'
 import { isLoopback } from './addresses.js'
+import type { Handler } from './handler.js'
 import { mount } from './mount.js'
 
 export interface RunningServer {
   /** The URL includes the base path, and has no slash at the end. */
   readonly url: string
+  /** The same for the clients' own listener, if there is one. */
+  readonly clientUrl?: string
   /** Takes no more requests, and waits for those in flight for as long as the settings allow. */
   stop(): Promise<void>
 }
@@ -26,31 +29,48 @@ export function checkListenAddress({ auth, host }: Settings): void {
 }
 
 export async function startServer(services: Services): Promise<RunningServer> {
-  const { host, port, stopSeconds } = services.settings
+  const { host, port, clientHost = host, clientPort, stopSeconds } = services.settings
   checkListenAddress(services.settings)
   const mounted = await mount(services)
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    if (!server.listening) response.setHeader('connection', 'close')
-    mounted.handle(request, response)
-  })
+  const servers: Server[] = []
 
-  await once(server.listen(port, host), 'listening').catch(async ({ code }: NodeJS.ErrnoException) => {
-    await mounted.stop()
-    const why = code === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : code
-    throw new GatewayError('invalid-input', `Cannot listen on port ${port} of ${host}: ${why}.`)
-  })
-  const bound = server.address() as AddressInfo
+  async function listen(handle: Handler, host: string, port: number, setting: string): Promise<number> {
+    const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+      if (!server.listening) response.setHeader('connection', 'close')
+      handle(request, response)
+    })
+    await once(server.listen(port, host), 'listening').catch(async ({ code }: NodeJS.ErrnoException) => {
+      await close()
+      const why = code === 'EADDRINUSE' ? `it is in use. Choose another with ${setting}` : code
+      throw new GatewayError('invalid-input', `Cannot listen on port ${port} of ${host}: ${why}.`)
+    })
+    servers.push(server)
+    return (server.address() as AddressInfo).port
+  }
 
+  async function close(): Promise<void> {
+    await Promise.all([...servers.map((server) => drain(server, stopSeconds)), mounted.stop()])
+  }
+
+  const bound = await listen(mounted.handle, host, port, '--port')
+  const boundForClients =
+    clientPort === undefined
+      ? undefined
+      : await listen(mounted.handleClients, clientHost, clientPort, 'GATEWAY_CLIENT_PORT')
   return {
-    url: services.site.listeningOn(bound.port),
-    async stop() {
+    url: services.site.listeningOn(bound),
+    clientUrl: boundForClients === undefined ? undefined : services.site.urlOn(boundForClients, clientHost),
+    stop() {
       services.log.info('stopping')
-      const closed = new Promise((resolve) => server.close(resolve))
-      const sweep = setInterval(() => server.closeIdleConnections(), 50)
-      const deadline = setTimeout(() => server.closeAllConnections(), stopSeconds * 1000)
-      await Promise.all([closed, mounted.stop()])
-      clearInterval(sweep)
-      clearTimeout(deadline)
+      return close()
     },
   }
+}
+
+async function drain(server: Server, seconds: number): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 50)
+  const deadline = setTimeout(() => server.closeAllConnections(), seconds * 1000)
+  await new Promise((resolve) => server.close(resolve))
+  clearInterval(sweep)
+  clearTimeout(deadline)
 }

@@ -7,6 +7,7 @@ import { openStores, type Stores } from '../store/open-stores.js'
 import { Listeners } from './events/listeners.js'
 import { graphSettings } from './graph/graph-settings.js'
 import { openCitations } from './guidance/open-citations.js'
+import { LinkAttempts } from './links/link-attempts.js'
 import { Site } from './links/site.js'
 import { mergeReads } from './plumbing/merged-reads.js'
 import { repeat } from './plumbing/repeat.js'
@@ -35,6 +36,7 @@ export interface Services extends Stores {
   /** For the hosts of webhooks. */
   readonly resolveHost: ResolveHost
   readonly fileReader: FileReader
+  readonly linkAttempts: LinkAttempts
   readonly log: Log
   readonly metrics: Metrics
   readonly tracer: Tracer
@@ -70,6 +72,7 @@ export async function openServices(settings: Settings, log: Log = createLog(sett
       activityListeners: keep(new Listeners(stores.ledger.activity, log)),
       resolveHost: resolveBySystem,
       fileReader: keep(new FileReader()),
+      linkAttempts: new LinkAttempts(settings.linkAttempts),
       log,
       metrics,
       tracer,

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import { type Fault, invalidInput } from '../errors.js'
 import { faultsOf } from '../values/faults.js'
+import { CLIENT_SETTINGS } from './settings/clients.js'
 import { ENCRYPTION_SETTINGS } from './settings/encryption.js'
 import { EVENTS_SETTINGS } from './settings/events.js'
 import { IDENTITY_SETTINGS } from './settings/identity.js'
@@ -21,6 +22,7 @@ export const SETTINGS = {
   ...SEARCH_SETTINGS,
   ...IDENTITY_SETTINGS,
   ...OIDC_SETTINGS,
+  ...CLIENT_SETTINGS,
   ...EVENTS_SETTINGS,
   ...TELEMETRY_SETTINGS,
 }

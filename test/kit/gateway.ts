@@ -22,6 +22,8 @@ export interface GatewayOptions {
 
 export interface Gateway {
   readonly url: string
+  /** It is set where `GATEWAY_CLIENT_PORT` is. */
+  readonly clientUrl?: string
   readonly services: Services
   /** Start another gateway with these for a replica. */
   readonly env: NodeJS.ProcessEnv
@@ -77,7 +79,7 @@ export async function startGateway({ store = 'sqlite', env: given }: GatewayOpti
     const logs: string[] = []
     const services = await openServices(settings, createLog(settings, { write: (line) => logs.push(line) }))
     undo.push(services.close)
-    const { url, stop: stopServer } = await startServer(services)
+    const { url, clientUrl, stop: stopServer } = await startServer(services)
     undo.push(stopServer)
     // In proxy mode links need a public URL, and a test's port is not known until now.
     if (!('GATEWAY_PUBLIC_URL' in env) && !services.site.publicUrl)
@@ -91,6 +93,7 @@ export async function startGateway({ store = 'sqlite', env: given }: GatewayOpti
     }
     return {
       url,
+      clientUrl,
       services,
       env,
       logs,

@@ -35,6 +35,7 @@ async function serve(options: Options, terminal: Terminal): Promise<void> {
     terminal.print(
       `coverage-gateway is listening on ${server.url}\n  Console:  ${server.url}/\n  GraphiQL: ${server.url}/graphql`,
     )
+    if (server.clientUrl) terminal.print(`  Clients' links alone: ${server.clientUrl}/c/`)
     await stopRequested.finally(server.stop)
   } finally {
     await services.close()

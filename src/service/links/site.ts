@@ -8,7 +8,7 @@ export class Site {
   constructor(settings: Settings) {
     this.#settings = settings
     // A command has no server, so it assumes one that was started with the same settings.
-    this.#ownUrl = this.#urlOn(settings.port)
+    this.#ownUrl = this.urlOn(settings.port)
   }
 
   /** It is undefined behind a proxy until it is set, since only the operator knows the proxy's address. */
@@ -18,12 +18,12 @@ export class Site {
 
   /** Notes the port that the server was given, and returns the gateway's own URL. */
   listeningOn(port: number): string {
-    this.#ownUrl = this.#urlOn(port)
+    this.#ownUrl = this.urlOn(port)
     return this.#ownUrl
   }
 
-  #urlOn(port: number): string {
-    const { host, basePath } = this.#settings
+  urlOn(port: number, host = this.#settings.host): string {
+    const { basePath } = this.#settings
     return `http://${host.includes(':') ? `[${host}]` : host}:${port}${basePath}`
   }
 }
