@@ -25,6 +25,7 @@ income_types:
   - { id: ForeignPropertyRent, boxes: [SA106_b14] }
   - { id: DisposalProceeds, boxes: [SA108_b4, SA108_b13.2, SA108_b15, SA108_b24, SA108_b32] }
   - { id: LifePolicyGain, boxes: [SA101_other-uk-income_b4, SA101_other-uk-income_b6] }
+  - { id: MiscellaneousIncome, boxes: [SA100_TR3_b17] }
 
 expense_categories:
   - { id: FinanceCosts, boxes: [SA105_b44, SA105_b26, SA103S_b17, SA103F_b25] }
@@ -42,6 +43,8 @@ document_kinds:
   - { id: FinalPayslipYTD, issued_by: { source_type: Employment }, explained_by: [Employment] }
   - { id: P11D, issued_by: { source_type: Employment }, explained_by: [] }
   - { id: PensionP60, issued_by: { source_type: Pension }, explained_by: [Pension] }
+  - { id: PensionP45, issued_by: { source_type: Pension }, explained_by: [Pension] }
+  - { id: MiscellaneousIncomeRecords, explained_by: [MiscellaneousIncome] }
   - { id: StatePensionLetter, explained_by: [StatePension] }
   - {
       id: InterestCertificate,

@@ -202,3 +202,10 @@
     expenses: [{ category: Other, source: a, amount: 60 }]
   expect:
     blocking: [SA102/P60]
+
+- name: a P60 for a job that is said to have paid nothing is for staff to look into
+  case:
+    confirmed_by: client
+    income: [{ type: Employment, amount: 0 }]
+    documents: [{ doc_id: D1, kind: P60, tax_year: 2024-25 }]
+  expect: { overall: partial, blocking: [] }

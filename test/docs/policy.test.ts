@@ -51,7 +51,7 @@ describe('the policy pages', () => {
       .flatMap(blocksOf)
       .filter((it) => it.language === 'yaml')
     for (const { body } of examples) saveExample(dir, body)
-    expect(examples).toHaveLength(2)
+    expect(examples).toHaveLength(3)
     expect((await runCommand(['policy', 'validate', '--policy', dir])).code).toBe(0)
   })
 

@@ -100,11 +100,17 @@ function addUnexpectedPapers(
   { index, screened, findings }: Assessment,
 ): void {
   const byId = new Map<string, Document[]>()
-  for (const [at, { document, kind, placement, sourceId, acceptedIssuer }] of screened.entries()) {
+  for (const [
+    at,
+    { document, kind, cause: verdict, placement, sourceId, acceptedIssuer },
+  ] of screened.entries()) {
     if (findings[at]?.cause !== 'not_needed' || !kind?.explainedBy) continue
     if (placement === 'fringe' || acceptedIssuer) continue
     const source = index.sources.find(sourceId ?? sourceIdsOf(document)[0] ?? '')
-    if ((source ?? index.taxpayer).income.some(({ name }) => kind.explainedBy?.includes(name))) continue
+    const lines = (source ?? index.taxpayer).income.filter(({ name }) => kind.explainedBy?.includes(name))
+    // Income of nothing explains no paper, unless the paper has verified figures that can be compared with it.
+    const isComparable = verdict === 'verified' && Object.keys(document.values ?? {}).length > 0
+    if (lines.some(({ amount }) => isComparable || amount.low !== 0 || amount.high !== 0)) continue
     const id = `paper:${kind.id}${source ? `@${source.id}` : ''}`
     const documents = byId.get(id) ?? []
     if (documents.push(document) > 1) continue

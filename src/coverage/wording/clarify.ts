@@ -10,8 +10,6 @@ import { decidingFindings, gapCause } from './gap-cause.js'
 import { adviceOn, NOTHING_USABLE, openingOf, rejectionMessagesOf } from './gap-text.js'
 import { type Phrases, phrasesOf } from './phrases.js'
 
-export { gapCause }
-
 export type GapSelector =
   | { readonly gapId: string }
   | { readonly scheduleId: string; readonly evidenceId: string; readonly sourceId?: string }
