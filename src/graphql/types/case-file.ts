@@ -67,8 +67,10 @@ const DocumentConnection = defineConnection('Document', 'Document', ({ document 
 builder.objectType('CaseFile', {
   description: 'All that is known of one taxpayer in one tax year.',
   fields: (t) => {
-    const detail = (key: 'name' | 'utr' | 'ni_number' | 'address', description: string) =>
-      t.string({ nullable: true, description, resolve: ({ caseFile }) => caseFile[key] })
+    const detail = (
+      key: 'name' | 'utr' | 'ni_number' | 'address' | 'email' | 'phone' | 'salutation',
+      description: string,
+    ) => t.string({ nullable: true, description, resolve: ({ caseFile }) => caseFile[key] })
     return {
       taxpayer: t.field({
         type: 'Taxpayer',
@@ -84,6 +86,9 @@ builder.objectType('CaseFile', {
       utr: detail('utr', 'Their Unique Taxpayer Reference.'),
       niNumber: detail('ni_number', 'Their National Insurance number.'),
       address: detail('address', 'Their address.'),
+      email: detail('email', 'The address that their mail goes to.'),
+      phone: detail('phone', 'Their telephone number.'),
+      salutation: detail('salutation', 'What messages call them.'),
       archived: t.boolean({
         description: 'Whether the practice has stopped chasing it.',
         resolve: ({ caseFile }) => caseFile.archived ?? false,

@@ -1,4 +1,5 @@
 import type { Policy } from '../../policy/policy.js'
+import { emailField } from '../../values/fields.js'
 import { niNumberField, utrField } from '../identifiers.js'
 import * as read from './cells.js'
 
@@ -44,6 +45,9 @@ const COLUMNS: Record<TableName, readonly Column[]> = {
     column('utr', read.identifier(utrField), 'utr', 'unique taxpayer reference'),
     column('ni_number', read.identifier(niNumberField), 'ni_number', 'nino', 'national insurance number'),
     column('address', read.text),
+    column('email', read.identifier(emailField), 'email', 'email address', 'client email'),
+    column('phone', read.text, 'phone', 'phone number', 'telephone'),
+    column('salutation', read.text),
   ],
   sources: [
     required(column('id', read.text, 'source_id', 'source')),

@@ -7,6 +7,7 @@ import { GatewayError } from '../../errors.js'
 import { niNumberField, utrField } from '../../intake/identifiers.js'
 import type { Policy } from '../../policy/policy.js'
 import { quote } from '../../values/faults.js'
+import { emailField } from '../../values/fields.js'
 import { parseInput } from '../../values/parse-input.js'
 import type { Context } from '../context.js'
 import { type CaseworkRequest, type CaseworkResult, type Maybe, startOrWorkOn, workOn } from './casework.js'
@@ -17,10 +18,17 @@ interface TaxpayerDetails extends CaseworkRequest {
   readonly utr?: Maybe<string>
   readonly niNumber?: Maybe<string>
   readonly address?: Maybe<string>
+  readonly email?: Maybe<string>
+  readonly phone?: Maybe<string>
+  readonly salutation?: Maybe<string>
   readonly facts?: Maybe<readonly FactChange[]>
 }
 
-const identifiers = z.object({ utr: utrField.nullish(), niNumber: niNumberField.nullish() })
+const identifiers = z.object({
+  utr: utrField.nullish(),
+  niNumber: niNumberField.nullish(),
+  email: emailField.nullish(),
+})
 
 /** Starts a case file. If there is one that says otherwise, the id may be another client's: that is a `conflict`. */
 export function addTaxpayer(context: Context, request: TaxpayerDetails): Promise<CaseworkResult> {
@@ -44,11 +52,14 @@ export function updateTaxpayer(context: Context, request: TaxpayerDetails): Prom
 }
 
 function withDetails(policy: Policy, base: Partial<CaseFile>, details: TaxpayerDetails): CaseFileDraft {
-  const { utr, niNumber } = parseInput(identifiers, details, 'The taxpayer')
-  const { name, address, facts } = details
+  const { utr, niNumber, email } = parseInput(identifiers, details, 'The taxpayer')
+  const { name, address, phone, salutation, facts } = details
   return patched(base, {
     name,
     address,
+    email,
+    phone,
+    salutation,
     utr,
     ni_number: niNumber,
     facts: patchedFacts(policy, base.facts, facts),

@@ -12,6 +12,9 @@ const details = (t: InputFields) => ({
     description: 'Their National Insurance number. It is checked, and stored with no spaces.',
   }),
   address: t.string({ description: 'Their address.' }),
+  email: t.string({ description: 'The one address that their mail goes to.' }),
+  phone: t.string({ description: 'Their telephone number.' }),
+  salutation: t.string({ description: 'What messages call them, such as "Alex".' }),
   facts: t.field({
     type: [FactInput],
     description: 'Facts of the taxpayer. Those not listed stay as they are.',
