@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema/policy.schema.json
-# What staff read beside a paper: what the report made of it, and what to do about that. Each sentence
-# is shown under the paper's name, so none names it.
+# What staff read beside a paper: what the report made of it, and what to do about that. A finding's
+# sentence is shown under the paper's name, so it does not name the paper.
 ---
 review_templates:
   verified: Counted and verified.
@@ -27,3 +27,5 @@ review_templates:
   missing_accounts: No paper is for {accounts}. If one on file is, give it that account's name.
   not_needed: Nothing in this year's case file calls for it. If it should count, check its kind and source.
   other_to_check: The {other} still needs checking.
+  assumed_kind_applies: The {sent} {source} is taken to serve, though the case file is silent on whether it can.
+  assumed_waiver_unused: The waiver of the {document} excuses nothing, as it matches no single requirement.

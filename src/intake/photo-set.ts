@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate'
+import { unzipSync, zipSync } from 'fflate'
 import { type FileFormat, formatOf } from './file-type.js'
 
 const PHOTO_FORMATS: readonly FileFormat[] = ['png', 'jpeg', 'heic', 'webp']
@@ -16,4 +16,13 @@ export function packPhotos(photos: readonly Uint8Array[]): Uint8Array {
     bytes,
   ])
   return zipSync(Object.fromEntries(entries), { level: 0, mtime: new Date(2000, 0, 1) })
+}
+
+/** Takes one photo, counted from 1, out of an archive that `packPhotos` made. Nothing is ever inflated. */
+export function unpackPhoto(archive: Uint8Array, page: number): Uint8Array | undefined {
+  const prefix = `page-${String(page).padStart(2, '0')}.`
+  const photos = unzipSync(archive, {
+    filter: ({ name, compression }) => compression === 0 && name.startsWith(prefix),
+  })
+  return Object.values(photos)[0]
 }

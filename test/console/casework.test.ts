@@ -22,13 +22,11 @@ describe.runIf(hasBrowser)("a practice's own moves", () => {
     const page = await open(practice.writer)
     await expectText(page.getByRole('row', { name: 'T-001' })).toContain('Missing: P60')
     await practice.seed({ ...EMPLOYEE, waivers: [{ evidence: 'P60', proposed: true }] })
-    await page.getByRole('link', { name: '1 client', exact: true }).click()
+    await page.getByRole('link', { name: /^Waiting on us.* 1$/ }).click()
     await expectText(clientNames(page)).toBe('Sample Employee')
 
     await clientNames(page).click()
-    await expectText(page.getByRole('region', { name: 'Request to the client' })).toContain(
-      'Waiting on the practice',
-    )
+    await expectText(page.getByRole('region', { name: 'Request to the client' })).not.toContain('P60')
     await button(page, 'Decline').click()
     await page.getByText('1. Your P60 from Acme Ltd').waitFor()
   })
@@ -38,27 +36,30 @@ describe.runIf(hasBrowser)("a practice's own moves", () => {
     const asking = await gatewayOn(policyFolder({ 'coverage.UK.2024-25.yaml': overlay }))
     const { writer } = await asking.practice(EMPLOYEE, { ...EMPLOYEE, taxpayer_id: 'T-002' })
     const page = await open(writer, '/#/2024-25/clients/T-001')
-    await page.getByLabel(/stop during 2024-25/).fill('2024-09-30')
+    await page
+      .getByLabel(/stop during 2024-25/)
+      .locator('input')
+      .fill('2024-09-30')
     await button(page, 'Save answer').click()
-    await page.getByRole('heading', { name: /^P11D/ }).waitFor()
+    await page.getByRole('heading', { name: /P11D/ }).waitFor()
     const { taxpayer } = await writer.query(
       '{ taxpayer(id: "T-001") { caseFile(taxYear: "2024-25") { sources { end } } } }',
     )
     expect(taxpayer.caseFile.sources).toEqual([{ end: '2024-09-30' }])
 
     await page.goto(`${writer.url}/#/2024-25/clients/T-002`)
-    await button(page, 'It did not stop').click()
-    await expectText(page.getByRole('main')).toContain('T-002 · 1 document outstanding\n')
+    await button(page, 'It did not').click()
+    await button(page, 'It did not').waitFor({ state: 'detached' })
+    await expectText(page.getByRole('main')).not.toContain('P11D')
   })
 
   it('shows who changed what', async () => {
-    const { writer } = await gateway.practice({ ...EMPLOYEE, documents: [{ ...P60, ocr_confidence: 0.5 }] })
+    const { writer } = await gateway.practice({ ...EMPLOYEE, documents: [{ ...P60, ocr_confidence: 0.75 }] })
     const page = await open(writer, '/#/2024-25/clients/T-001')
     await button(page, 'Review').click()
     await button(page, 'Verify').click()
     await expectText(overallStatus(page)).toBe('OK')
     await page.getByRole('link', { name: 'History' }).click()
-    await page.getByText('Review document').click()
-    await expectText(page.getByRole('group').first()).toMatch(/verified_by set to "user:sample-writer"/)
+    await expectText(page.getByRole('main')).toContain('sample-writer checked and verified the P60.')
   })
 })

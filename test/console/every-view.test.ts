@@ -17,8 +17,9 @@ const open = await useBrowser()
 /** Each address, and something that only it shows once it has loaded. */
 const VIEWS = {
   '2024-25/clients': 'Sample Holiday Host',
-  '2024-25/clients/T-003': 'Empty between tenants',
-  '2024-25/clients/T-011': 'Save answer',
+  '2024-25/clients/T-001': 'For us to do',
+  '2024-25/clients/T-003/coverage': 'Empty between tenants',
+  '2024-25/clients/T-011/questionnaire': 'Confirm the year',
   '2024-25/clients/T-002/documents': 'Documents held',
   '2024-25/clients/T-004/figures': '£35,000.00',
   '2024-25/clients/T-001/reasoning': 'Schedules that call for no evidence',
@@ -33,6 +34,9 @@ const VIEWS = {
   '1999-00/clients': 'No such tax year',
 }
 
+/** It matches a document's id, or a name in code such as `FHLOccupancyLog` or `SA102_b1`. */
+const AN_ID = /DOC-\w+|\w+_\w+|\b(?!GraphiQL)[A-Z]\w*[a-z][A-Z]\w+/
+
 describe.runIf(hasBrowser)('every view', () => {
   it.each([1280, 320])(
     'fits a screen %i pixels wide, with no axe violation',
@@ -43,6 +47,9 @@ describe.runIf(hasBrowser)('every view', () => {
       for (const [view, text] of Object.entries(VIEWS)) {
         await page.goto(`${writer.url}/#/${view}`)
         await expectText(page.getByRole('main')).toContain(text)
+        // Staff who change the policy need its ids. A client's pages must show none.
+        if (view.includes('/clients'))
+          expect(await page.getByRole('main').innerText(), view).not.toMatch(AN_ID)
         expect(await page.evaluate('document.documentElement.scrollWidth'), view).toBeLessThanOrEqual(width)
         expect(await violationsOn(page), view).toEqual([])
       }
@@ -79,7 +86,7 @@ describe.runIf(hasBrowser)('a view that cannot load', () => {
       return replica
     }
     const first = await start(gateway.env)
-    const page = await open((await first.practice(EMPLOYEE)).writer, '/#/2024-25/clients/T-001')
+    const page = await open((await first.practice(EMPLOYEE)).writer, '/#/2024-25/clients/T-001/coverage')
     await page.getByText('Live', { exact: true }).waitFor()
     await button(page, 'Waive').click()
     await page.getByLabel('Reason').fill('The firm closed')

@@ -19,9 +19,10 @@ const open = await useBrowser()
 describe.runIf(hasBrowser)('the portfolio', () => {
   it('opens on the year that most clients have, with counts that lead to their lists', async () => {
     const page = await open((await gateway.demo()).reader)
-    await page.getByRole('link', { name: /^Partial.* 3$/ }).click()
-    await expectText(clientNames(page)).toBe('Sample Builder\nSample Investor\nSample New Client')
-    expect(new URL(page.url()).hash).toBe('#/2024-25/clients?status=PARTIAL')
+    await page.getByRole('link', { name: /^Waiting on us/ }).click()
+    await expectText(clientNames(page)).toMatch(/Sample Nurse/)
+    await expectText(clientNames(page)).not.toMatch(/Sample New Client/)
+    expect(new URL(page.url()).hash).toBe('#/2024-25/clients?turn=WAITING_ON_STAFF')
     await expectText(page.getByRole('region', { name: 'Deadline' })).toContain('31 Jan 2026')
 
     await page.getByRole('link', { name: 'P60 SA102 3' }).click()
@@ -57,7 +58,7 @@ describe.runIf(hasBrowser)('the portfolio', () => {
     await expectText(clientNames(page)).toBe('Sample Landlord')
     expect(await page.getByLabel('Search clients').inputValue()).toBe('sample land')
 
-    await page.getByLabel('Status').selectOption('OK')
+    await page.getByLabel('Evidence status').selectOption('OK')
     await page.getByRole('link', { name: 'Clear the search and filters' }).click()
     await expectText(page.getByRole('region', { name: 'Client list' }).getByRole('status')).toBe('12 clients')
   })
@@ -72,9 +73,9 @@ describe.runIf(hasBrowser)('the portfolio', () => {
     await page.getByRole('link', { name: 'Next page' }).click()
     await expectText(clientNames(page)).toBe(ids.slice(50).join('\n'))
 
-    await practice.seed({ ...EMPLOYEE_WITH_P60, taxpayer_id: 'T-159' })
-    await expectText(page.getByRole('row', { name: 'T-159' })).toContain('OK')
-    await page.getByRole('link', { name: /^OK.* 1$/ }).waitFor()
+    await practice.seed({ ...EMPLOYEE_WITH_P60, confirmed_by: 'client', taxpayer_id: 'T-159' })
+    await expectText(page.getByRole('row', { name: 'T-159' })).toContain('Ready')
+    await page.getByRole('link', { name: /^Ready.* 1$/ }).waitFor()
   })
 
   it('names a case file that cannot be checked, and lists the rest', async () => {

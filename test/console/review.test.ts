@@ -25,7 +25,7 @@ const dialogOf = (page: Page) => page.getByRole('dialog')
 describe.runIf(hasBrowser)('a review', () => {
   it('shows the page beside what was read, and takes a corrected paper in place of a verified one', async () => {
     const { writer } = await gateway.practice({ ...EMPLOYEE, documents: [P60] })
-    const page = await open(writer, CLIENT)
+    const page = await open(writer, `${CLIENT}/coverage`)
     const job = requirement(page, 'P60, Acme Ltd')
     const buffer = Buffer.from(await asPdf(p60({ layout: 'two pages' })))
     await job.locator('input[type=file]').setInputFiles({ name: 'corrected.pdf', mimeType: '', buffer })

@@ -13,13 +13,13 @@ import {
   violationsOn,
 } from '../kit/browser/browser.js'
 import { EMPLOYEE, P60 } from '../kit/case-files.js'
-import { asCsv, asPdf, asPng, p60, tenancyLedger } from '../kit/documents/index.js'
+import { asCsv, asPdf, p60, tenancyLedger } from '../kit/documents/index.js'
 import { useGateway } from '../kit/gateway.js'
 
 const gateway = await useGateway({ env: { ...LIVE, GATEWAY_BASE_PATH: '/coverage' } })
 const open = await useBrowser()
 
-const at = (id: string) => `/#/2024-25/clients/${id}`
+const at = (id: string, tab = 'coverage') => `/#/2024-25/clients/${id}/${tab}`
 const KEY = 'taxpayerId: "T-001", taxYear: "2024-25"'
 
 describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
@@ -28,16 +28,15 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     await page.getByRole('link', { name: 'Sample Taxpayer' }).click()
     await expectText(overallStatus(page)).toBe('Blocking')
 
+    await page.getByLabel('Case file').getByRole('link', { name: 'Coverage' }).click()
     const rent = requirement(page, 'Letting agent statements, 12 Mill Lane')
     await dropFiles(rent, { 'rent.csv': asCsv(tenancyLedger()) })
-    await page.getByRole('button', { name: 'Record of rent received' }).click()
     await expectText(overallStatus(page)).toBe('Partial')
     expect(await rent.getByRole('img').getAttribute('aria-label')).toBe('Covered: 6 Apr 2024 to 5 Apr 2025.')
 
     await button(requirement(page, 'P60, Acme Ltd'), 'Review').click()
     await button(page, 'Verify').click()
     await expectText(overallStatus(page)).toBe('OK')
-    await page.getByText('Nothing to ask').waitFor()
 
     const [pack] = await Promise.all([page.waitForEvent('download'), page.getByText('Evidence pack').click()])
     const files = Object.values(unzipSync(await readFile(await pack.path())))
@@ -45,7 +44,7 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
   })
 
   it('can be worked by keyboard alone', async () => {
-    const page = await open((await gateway.practice(EMPLOYEE)).writer)
+    const page = await open((await gateway.practice({ ...EMPLOYEE, name: 'Sample Taxpayer' })).writer)
     const tabTo = async (name: string) => {
       await page.getByText(name, { exact: true }).waitFor()
       for (let presses = 0; presses < 40; presses++) {
@@ -54,9 +53,9 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
       }
       throw new Error(`Tab never reaches ${name}`)
     }
-    await tabTo('Sample Employee')
+    await tabTo('Sample Taxpayer')
     await page.keyboard.press('Enter')
-    await expectText(page.locator('h1:focus')).toBe('Sample Employee')
+    await expectText(page.locator('h1:focus')).toBe('Sample Taxpayer')
 
     await tabTo('Waive')
     await page.keyboard.press('Enter')
@@ -69,9 +68,11 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     await page.keyboard.press('Shift+Tab')
     await expectText(page.locator('button:focus')).toBe('Upload')
     await page.keyboard.press('Enter')
-    await (await chooser).setFiles({ name: 'p60.pdf', mimeType: '', buffer: Buffer.from(await asPdf(p60())) })
-    await expectText(page.locator('dialog :focus')).toMatch(/^P60/)
-    await page.keyboard.press('Enter')
+    await (await chooser).setFiles({
+      name: 'p60.pdf',
+      mimeType: '',
+      buffer: Buffer.from(await asPdf(p60({ pay: 21_000, tax: 1686 }))),
+    })
     await expectText(overallStatus(page)).toBe('OK')
   })
 
@@ -116,9 +117,9 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
   })
 
   it('settles a conflict when one of the documents is rejected', async () => {
-    const page = await open((await gateway.demo()).writer, at('T-004'))
-    const job = requirement(page, 'P60, Sample Hospital')
-    await expectText(job).toMatch(/Conflicting.*35,000.*36,500/s)
+    const page = await open((await gateway.demo()).writer, at('T-004', 'tasks'))
+    const job = page.getByRole('region', { name: 'For us to do' })
+    await expectText(job).toMatch(/35,000.*36,500/s)
     await button(job, 'View').first().click()
     await button(page, 'Reject').click()
     await page.getByLabel('Note for the practice').fill('A draft')
@@ -147,63 +148,27 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     await (await practice.key('write', 'T-001')).query(
       `mutation { proposeWaiver(input: { ${proposal} }) { changed } }`,
     )
-    const page = await open(practice.writer, at('T-001'))
+    const page = await open(practice.writer, at('T-001', 'tasks'))
     await button(page, 'Approve').click()
     await expectText(overallStatus(page)).toBe('OK')
   })
 
-  it('takes a choice, an amount and a yes or no as answers, and says why it refuses one', async () => {
-    const practice = gateway.tenant('strict-practice')
-    await practice.seed({ name: 'Sample New Client' }, { ...EMPLOYEE, taxpayer_id: 'T-002' })
-    const page = await open(practice.writer, at('T-001'))
-    const questions = page.getByRole('region', { name: 'Open questions' })
-    await questions.getByRole('combobox').selectOption({ label: 'Takings before expenses' })
-    await button(questions, 'Save answer').click()
-    await questions.getByRole('spinbutton').fill('-5')
-    await button(questions, 'Save answer').click()
-    await expectText(page.getByRole('alert')).toContain('got -5')
-    await questions.getByRole('spinbutton').fill('20000.50')
-    await button(questions, 'Save answer').click()
-    await page.getByRole('region', { name: 'SA103S' }).waitFor()
-
-    await page.goto(practice.writer.url + at('T-002'))
-    await button(questions, 'Yes').click()
-    await requirement(page, 'P11D, Acme Ltd').waitFor()
+  it('asks what was meant by a name that the policy does not know', async () => {
+    const { writer } = await gateway.practice({ ...EMPLOYEE, income: [{ type: 'Employmnt', amount: 100 }] })
+    const page = await open(writer, at('T-001', 'tasks'))
+    const ours = page.getByRole('region', { name: 'For us to do' })
+    await ours.getByRole('combobox').selectOption('Employment')
+    await button(ours, 'Save answer').click()
+    await ours.waitFor({ state: 'detached' })
   })
 
   it('copies the combined request, and records that it was asked', async () => {
     const { writer } = await gateway.practice(EMPLOYEE)
-    const { coverage } = await writer.query(`{ coverage(${KEY}) { request { text } } }`)
-    const page = await open(writer, at('T-001'))
-    await button(page, 'Copy message').click()
+    const page = await open(writer, at('T-001', 'tasks'))
+    await button(page, 'Copy and mark as asked').click()
     await page.getByText('Message copied.').waitFor()
-    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(coverage.request.text)
-    await button(page, 'Mark as asked').click()
+    expect(await page.evaluate('navigator.clipboard.readText()')).toContain('P60 from Acme Ltd')
     await expectText(page.getByRole('region', { name: 'Request to the client' })).toMatch(/Asked \d/)
-  })
-
-  it('names the file that it could not take, keeps the others, and shows them', async () => {
-    const page = await open((await gateway.practice(EMPLOYEE)).writer, at('T-001'))
-    const files = {
-      'empty.pdf': '',
-      'old.pdf': await asPdf(p60({ yearEnds: 2024 })),
-      'new.png': await asPng(p60()),
-    }
-    await dropFiles(requirement(page, 'P60, Acme Ltd'), files)
-    await page.getByRole('dialog').getByRole('button', { name: 'P60' }).click()
-    await expectText(page.getByRole('alert')).toMatch(/^empty\.pdf was not added\. .*empty/)
-    await expectText(overallStatus(page)).toBe('OK')
-
-    await page.getByRole('link', { name: 'Documents' }).click()
-    await button(page.locator('.line', { hasText: 'old.pdf' }), 'Review').click()
-    expect(await page.getByLabel('For the tax year').inputValue()).toBe('2023-24')
-    expect(await violationsOn(page)).toEqual([])
-    await button(page, 'Close').click()
-    await button(page.locator('.line', { hasText: 'new.png' }), 'View').click()
-    const picture = page.getByRole('img', { name: 'Page 1' })
-    await expect
-      .poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 30_000 })
-      .toBeGreaterThan(0)
   })
 
   it('says why a file cannot be downloaded', async () => {
@@ -211,17 +176,17 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
       ...EMPLOYEE,
       documents: [{ ...P60, file_hash: 'a'.repeat(64) }],
     })
-    const page = await open(reader, at('T-001/documents'))
+    const page = await open(reader, at('T-001', 'documents'))
     await button(page, 'View').click()
     await button(page, 'Download').click()
     await expectText(page.getByRole('alert')).toContain('No file was uploaded')
   })
 
   it('offers a reader nothing that would be refused', async () => {
-    const page = await open((await gateway.demo()).reader, at('T-001'))
+    const page = await open((await gateway.demo()).reader, at('T-001', 'tasks'))
     await overallStatus(page).waitFor()
     const offered = await page.getByRole('main').getByRole('button').allInnerTexts()
-    expect(new Set(offered)).toEqual(new Set(['Evidence pack', 'Why', 'View', 'Copy message']))
+    expect(new Set(offered)).toEqual(new Set(['Evidence pack', 'View', 'Copy message']))
   })
 
   it('shows names and file names as text', async () => {
@@ -234,10 +199,9 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
     const page = await open(writer)
     await page.getByRole('link', { name }).click()
     await expectText(page.locator('h1')).toBe(name)
-    await dropFiles(requirement(page, `P60, ${name}`), { '<b>bold.csv': 'a,b\n1,2\n' })
-    await page.getByRole('dialog').getByRole('button', { name: 'P60' }).click()
+    await dropFiles(page.getByRole('region', { name: 'Add papers' }), { '<b>bold.csv': 'a,b\n1,2\n' })
     await expectText(page.locator('.line')).toContain('bold.csv')
-    await expectText(page.locator('.letter')).toContain(`Dear ${name},`)
+    await expectText(page.locator('.letter')).toContain(name)
     expect(await page.getByRole('main').locator('img, b').count()).toBe(0)
   })
 })

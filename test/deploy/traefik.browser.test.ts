@@ -91,7 +91,8 @@ describe('behind a real Traefik', async () => {
     const page = await open(new Client(`${url}/coverage`, writer), '/#/2024-25/clients/T-001')
     await expectText(overallStatus(page)).toBe('Blocking')
 
-    await own.seed({ ...EMPLOYEE, documents: [{ ...P60, ocr_confidence: 0.5 }] })
+    await own.seed({ ...EMPLOYEE, documents: [{ ...P60, ocr_confidence: 0.75 }] })
+    await button(page, 'Review').click()
     await button(page, 'Verify').click()
     await expectText(overallStatus(page)).toBe('OK')
   })

@@ -3,6 +3,88 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** For `acceptAnswer`. */
+export type AcceptAnswerInput = {
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The task's `questionId`. */
+  questionId: string | number;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `acceptReading`. */
+export type AcceptReadingInput = {
+  /** A name to record beside the caller, such as the person behind an API key. */
+  by?: string | null | undefined;
+  /** The document's id. */
+  documentId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `addIncomeSource`. */
+export type AddIncomeSourceInput = {
+  /** When it ended, if it has. */
+  end?: string | null | undefined;
+  /** Set by staff or an agent who pass on the client's own words. They are then checked as the client's are. */
+  fromClient?: boolean | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** From a question's `adds`, or any of the policy's income types. */
+  incomeType: string | number;
+  /** What it is called, such as the employer's name. */
+  name?: string | null | undefined;
+  /** When it began, if known. */
+  start?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `addTaxpayer`. */
+export type AddTaxpayerInput = {
+  /** Their address. */
+  address?: string | null | undefined;
+  /** The one address that their mail goes to. */
+  email?: string | null | undefined;
+  /** Facts of the taxpayer. Those not listed stay as they are. */
+  facts?: Array<FactInput> | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** Their name. */
+  name?: string | null | undefined;
+  /** Their National Insurance number. It is checked, and stored with no spaces. */
+  niNumber?: string | null | undefined;
+  /** Their telephone number. */
+  phone?: string | null | undefined;
+  /** What messages call them, such as "Alex". */
+  salutation?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+  /** Their Unique Taxpayer Reference. It is checked, and stored as ten digits. */
+  utr?: string | null | undefined;
+};
+
+/** One answer: a `value`, or `notSure`. */
+export type AnswerInput = {
+  /** True in place of a value. Staff then follow the question up. */
+  notSure?: boolean | null | undefined;
+  /** A question's id. */
+  questionId: string | number;
+  /** Of the question's `answerType`. */
+  value?: boolean | number | string | null | undefined;
+};
+
 /** For `answerQuestion`. */
 export type AnswerQuestionInput = {
   /** By the question's cause: the fact's value, the year's total in pounds, a source's id, the name that was meant, the last day (or false), or an income type. */
@@ -18,6 +100,37 @@ export type AnswerQuestionInput = {
   /** Such as `T-001`. */
   taxpayerId: string | number;
 };
+
+/** For `answerQuestionnaire`. */
+export type AnswerQuestionnaireInput = {
+  /** At most 100, applied in order. */
+  answers: Array<AnswerInput>;
+  /** Set by staff or an agent who pass on the client's own words. They are then checked as the client's are. */
+  fromClient?: boolean | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** What a question takes, besides "not sure". */
+export type AnswerType =
+  /** The year's total in pounds, as a number. */
+  | 'AMOUNT'
+  /** The `value` of one of its `choices`. */
+  | 'CHOICE'
+  /** A day as `2025-06-30`, or false if the thing did not happen in the year. */
+  | 'DATE'
+  /** A number. */
+  | 'NUMBER'
+  /** A number from 1 to 100. */
+  | 'PERCENT'
+  /** One line of text. */
+  | 'TEXT'
+  /** True or false. */
+  | 'YES_NO';
 
 /** For `approveWaiver`. */
 export type ApproveWaiverInput = {
@@ -77,6 +190,75 @@ export type BoxStatus =
   /** Verified documents give it, and that evidence is complete. */
   | 'SUPPORTED';
 
+/** Whether a link still opens its page. */
+export type ClientLinkStatus =
+  /** It works, unless its client is archived. */
+  | 'ACTIVE'
+  /** It shows nothing, and offers to mail a new link to the address on file. */
+  | 'EXPIRED'
+  /** It does nothing. */
+  | 'REVOKED';
+
+/** For `confirmYear`. */
+export type ConfirmYearInput = {
+  /** A name to record beside the caller, such as the person behind an API key. */
+  by?: string | null | undefined;
+  /** Set by staff or an agent who pass on the client's own words. They are then checked as the client's are. */
+  fromClient?: boolean | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `declareNoIncome`. */
+export type DeclareNoIncomeInput = {
+  /** Set by staff or an agent who pass on the client's own words. They are then checked as the client's are. */
+  fromClient?: boolean | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `declineReading`. */
+export type DeclineReadingInput = {
+  /** The document's id. */
+  documentId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** What does not agree. */
+export type DiscrepancyCause =
+  /** Verified papers give another figure than the stated amount. */
+  | 'AMOUNT_DIFFERS'
+  /** The client's amount is far below last year's. */
+  | 'BELOW_LAST_YEAR'
+  /** A paper shows income or a benefit that nothing on file accounts for. */
+  | 'UNEXPECTED_PAPER'
+  /** A paper's issuer matches no source. */
+  | 'UNLISTED_SOURCE';
+
+/** How far it is from settled. */
+export type DiscrepancyState =
+  /** Staff have accepted it. It opens again if either figure changes. */
+  | 'ACCEPTED'
+  /** The client has replied, and it waits for staff again. */
+  | 'ANSWERED'
+  /** Staff have asked the client about it. */
+  | 'ASKED'
+  /** It waits for staff. */
+  | 'OPEN';
+
 /** A figure that a document gives for a form box. */
 export type DocumentValueInput = {
   /** The figure. */
@@ -97,6 +279,14 @@ export type EvidenceStatus =
   | 'PRESENT_UNVERIFIED'
   /** Verified documents alone meet it. */
   | 'PRESENT_VERIFIED';
+
+/** A fact to state. */
+export type FactInput = {
+  /** Its name in the policy, such as `BenefitInKind`. */
+  id: string | number;
+  /** Null to state it no longer. */
+  value?: boolean | number | string | null | undefined;
+};
 
 /** The values that a fact can take. */
 export type FactType =
@@ -188,6 +378,13 @@ export type OverallStatus =
   /** Nothing blocks, but something needed is unverified, or a question is open. */
   | 'PARTIAL';
 
+/** Whose turn it is. */
+export type Party =
+  /** The taxpayer. */
+  | 'CLIENT'
+  /** The practice. */
+  | 'STAFF';
+
 /** How a part of a policy differs. */
 export type PolicyChangeType =
   /** Only the second policy has it. */
@@ -224,6 +421,47 @@ export type ReadinessGroup =
   /** The practice has a task. */
   | 'WAITING_ON_STAFF';
 
+/** A reason not to take an uploaded file at its word. */
+export type ReadingDoubt =
+  /** It is a form that has not been filled in, so it is unsorted. */
+  | 'BLANK_FORM'
+  /** It does not open. */
+  | 'DAMAGED'
+  /** Its year or period was not found, or could be read two ways. */
+  | 'DATES_UNCLEAR'
+  /** Its figures do not add up. */
+  | 'FIGURES_DISAGREE'
+  /** Its figures were not found, or were found twice and differ. */
+  | 'FIGURES_UNCLEAR'
+  /** Its text could not be read well enough. */
+  | 'ILLEGIBLE'
+  /** It needs a password. */
+  | 'LOCKED'
+  /** It was read, but only a person can tell that it is enough. */
+  | 'NEEDS_REVIEW'
+  /** It is an offer, a quote or a return's own page, so it is unsorted. */
+  | 'NOT_EVIDENCE'
+  /** It is dated too early to be the last of the year. */
+  | 'NOT_FINAL'
+  /** The policy has no patterns for its kind. */
+  | 'NO_PATTERNS'
+  /** The policy does not list its format for its kind. */
+  | 'OTHER_FORMAT'
+  /** It is not the kind of document that it was sent as, nor any other, so it is unsorted. */
+  | 'OTHER_KIND'
+  /** It shows another source's name, reference or address. */
+  | 'OTHER_SOURCE'
+  /** It shows another person's name or National Insurance number. */
+  | 'OTHER_TAXPAYER'
+  /** It has too many pages or pixels, or took too much time or memory. */
+  | 'OVER_LIMIT'
+  /** It should show its source's name or reference, and does not. */
+  | 'SOURCE_NOT_NAMED'
+  /** It is from an employer or another payer that the case file does not list. */
+  | 'UNKNOWN_SOURCE'
+  /** It has too few marks of any one kind. */
+  | 'UNRECOGNISED';
+
 /** For `rejectDocument`. */
 export type RejectDocumentInput = {
   /** A name to record beside the caller, such as the person behind an API key. */
@@ -254,6 +492,20 @@ export type RemoveDocumentInput = {
   taxpayerId: string | number;
 };
 
+/** For `removeIncomeSource`. */
+export type RemoveIncomeSourceInput = {
+  /** Set by staff or an agent who pass on the client's own words. They are then checked as the client's are. */
+  fromClient?: boolean | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** A section's `sourceId`. */
+  sourceId: string | number;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
 /** For `removeWaiver`. */
 export type RemoveWaiverInput = {
   /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
@@ -266,10 +518,36 @@ export type RemoveWaiverInput = {
   waiverId: string | number;
 };
 
+/** For `reopenDiscrepancy`. */
+export type ReopenDiscrepancyInput = {
+  /** The discrepancy's id. */
+  discrepancyId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
 /** For `reopenDocument`. */
 export type ReopenDocumentInput = {
   /** The document's id. */
   documentId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
+/** For `replyToDiscrepancy`. */
+export type ReplyToDiscrepancyInput = {
+  /** The client's own words. */
+  answer: string;
+  /** The discrepancy's id. */
+  discrepancyId: string | number;
   /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
   idempotencyKey?: string | null | undefined;
   /** The case file's year. */
@@ -321,6 +599,16 @@ export type Role =
   /** Needed whenever its schedule is. */
   | 'REQUIRED';
 
+/** For `rollForward`. */
+export type RollForwardInput = {
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+};
+
 /** Whether a schedule is needed. */
 export type ScheduleOutcome =
   /** It is not. */
@@ -338,6 +626,96 @@ export type Scope =
   | 'READ'
   /** Change case files and ask questions. */
   | 'WRITE';
+
+/** For `settleDiscrepancy`. */
+export type SettleDiscrepancyInput = {
+  /** A name to record beside the caller, such as the person behind an API key. */
+  by?: string | null | undefined;
+  /** The discrepancy's id. */
+  discrepancyId: string | number;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** For `ASK_CLIENT`. Left out, it is the `suggestedQuestion`. */
+  question?: string | null | undefined;
+  /** Needed for `ACCEPT`. The client never sees it. */
+  reason?: string | null | undefined;
+  /** For `ADD_SOURCE`. Left out, it is the paper's issuer. */
+  sourceName?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+  /** How. */
+  way: Settlement;
+};
+
+/** A way to settle a discrepancy. */
+export type Settlement =
+  /** Leave things as they are, with a reason. */
+  | 'ACCEPT'
+  /** Add the source that the papers point to, and give them to it. */
+  | 'ADD_SOURCE'
+  /** Put a question in the client's next request. */
+  | 'ASK_CLIENT'
+  /** Make the papers' figure the stated amount. */
+  | 'TAKE_PAPER_FIGURE';
+
+/** What is to be done. */
+export type TaskCause =
+  /** The client replies to what staff asked about a discrepancy, with `replyToDiscrepancy`. */
+  | 'ANSWER_QUERY'
+  /** The client answers an open question, with `answerQuestion`. */
+  | 'ANSWER_QUESTION'
+  /** Staff check a paper that the reader left. */
+  | 'CHECK_PAPER'
+  /** The client finishes the questionnaire, and confirms it with `confirmYear`. */
+  | 'CONFIRM_YEAR'
+  /** Staff correct a name that the policy does not know, with `answerQuestion`. */
+  | 'CORRECT_RECORD'
+  /** Staff accept or decline a proposed waiver. */
+  | 'DECIDE_WAIVER'
+  /** The client answers the questions that have opened since the year was confirmed. */
+  | 'FINISH_QUESTIONS'
+  /** Staff answer a question that the client was not sure of, with `answerQuestionnaire`. */
+  | 'FOLLOW_UP'
+  /** The client sends a paper in place of one that is locked, unreadable, rejected or the wrong one. */
+  | 'RESEND_PAPER'
+  /** Staff accept a client's answer with `acceptAnswer`, or answer the question themselves. */
+  | 'REVIEW_ANSWER'
+  /** The client sends a missing paper, or the days or accounts that are lacking. */
+  | 'SEND_PAPER'
+  /** Staff correct, replace or reject one of two papers that disagree. */
+  | 'SETTLE_CONFLICT'
+  /** Staff settle a discrepancy, with `settleDiscrepancy`. */
+  | 'SETTLE_DISCREPANCY'
+  /** Staff say what a paper is, or reject it. */
+  | 'SORT_PAPER';
+
+/** For `updateTaxpayer`. */
+export type UpdateTaxpayerInput = {
+  /** Their address. */
+  address?: string | null | undefined;
+  /** The one address that their mail goes to. */
+  email?: string | null | undefined;
+  /** Facts of the taxpayer. Those not listed stay as they are. */
+  facts?: Array<FactInput> | null | undefined;
+  /** Any unique text. A repeat with the same key does nothing, whatever has happened since. */
+  idempotencyKey?: string | null | undefined;
+  /** Their name. */
+  name?: string | null | undefined;
+  /** Their National Insurance number. It is checked, and stored with no spaces. */
+  niNumber?: string | null | undefined;
+  /** Their telephone number. */
+  phone?: string | null | undefined;
+  /** What messages call them, such as "Alex". */
+  salutation?: string | null | undefined;
+  /** The case file's year. */
+  taxYear: string;
+  /** Such as `T-001`. */
+  taxpayerId: string | number;
+  /** Their Unique Taxpayer Reference. It is checked, and stored as ten digits. */
+  utr?: string | null | undefined;
+};
 
 /** A file, and what it is said to be. */
 export type UploadDocumentInput = {
@@ -396,6 +774,69 @@ export type CoverageChangedSubscriptionVariables = Exact<{
 
 export type CoverageChangedSubscription = { coverageChanged: { id: string } };
 
+export type ClientLinksQueryVariables = Exact<{
+  taxpayerId: string | number;
+}>;
+
+
+export type ClientLinksQuery = { clientLinks: Array<{ id: string, taxYear: string, status: ClientLinkStatus, createdAt: string, expiresAt: string, openedAt: string | null }> };
+
+export type CreateClientLinkMutationVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+}>;
+
+
+export type CreateClientLinkMutation = { payload: { issued: { url: string, link: { id: string } } | null, userErrors: Array<{ code: string, message: string }> } };
+
+export type RevokeClientLinksMutationVariables = Exact<{
+  taxpayerId: string | number;
+  linkId?: string | number | null | undefined;
+}>;
+
+
+export type RevokeClientLinksMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type AddTaxpayerMutationVariables = Exact<{
+  input: AddTaxpayerInput;
+}>;
+
+
+export type AddTaxpayerMutation = { payload: { changed: boolean, userErrors: Array<{ code: string, message: string }> } };
+
+export type UpdateTaxpayerMutationVariables = Exact<{
+  input: UpdateTaxpayerInput;
+}>;
+
+
+export type UpdateTaxpayerMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type RollForwardMutationVariables = Exact<{
+  input: RollForwardInput;
+}>;
+
+
+export type RollForwardMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ClientDetailsFragment = { name: string | null, address: string | null, utr: string | null, niNumber: string | null };
+
+export type TaxpayerYearsQueryVariables = Exact<{
+  taxpayerId: string | number;
+}>;
+
+
+export type TaxpayerYearsQuery = { taxpayer: { taxYears: Array<string> } | null };
+
+export type HistoryQueryVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+}>;
+
+
+export type HistoryQuery = { policy: { documentKinds: Array<{ id: string, label: string }>, facts: Array<{ id: string, label: string }>, boxes: Array<{ id: string, label: string }>, sourceTypes: Array<{ id: string, label: string }>, incomeTypes: Array<{ id: string, label: string }>, expenseCategories: Array<{ id: string, label: string }> }, taxpayer: { caseFile: { sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, income: Array<{ id: string, type: string, source: { id: string } | null }>, expenses: Array<{ id: string, category: string, source: { id: string } | null }>, timeline: { pageInfo: { hasNextPage: boolean }, nodes: Array<{ id: string, action: string, by: string, at: string, edits: Array<{ path: Array<string>, from: string | null, to: string | null }> }> } } | null } | null };
+
+export type ChangeFragment = { id: string, action: string, by: string, at: string, edits: Array<{ path: Array<string>, from: string | null, to: string | null }> };
+
 export type ImportTemplatesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -441,7 +882,7 @@ export type PortfolioQueryVariables = Exact<{
 }>;
 
 
-export type PortfolioQuery = { portfolio: { daysLeft: number | null, failureCount: number, deadline: { date: string, label: string } | null, counts: { total: number, blocking: number, partial: number, ok: number }, schedules: Array<{ schedule: { id: string, title: string } }>, gaps: Array<{ id: string, taxpayerCount: number, item: { kind: { label: string }, schedule: { id: string } } }>, proposing: { totalCount: number }, failures: Array<{ taxpayerId: string, message: string }> } };
+export type PortfolioQuery = { portfolio: { daysLeft: number | null, failureCount: number, deadline: { date: string, label: string } | null, counts: { total: number }, readiness: { ready: number, waitingOnClient: number, waitingOnStaff: number }, schedules: Array<{ schedule: { id: string, title: string } }>, gaps: Array<{ id: string, taxpayerCount: number, item: { kind: { label: string }, schedule: { id: string } } }>, failures: Array<{ taxpayerId: string, message: string }> } };
 
 export type FilingDatesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -455,9 +896,55 @@ export type ClientsQueryVariables = Exact<{
 }>;
 
 
-export type ClientsQuery = { portfolio: { clients: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ taxpayerId: string, name: string | null, overallStatus: OverallStatus, schedulesRequired: Array<string>, openQuestionCount: number, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> }> } } };
+export type ClientsQuery = { portfolio: { clients: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ taxpayerId: string, name: string | null, ready: boolean, waitingOn: Array<Party>, staffTaskCount: number, clientTaskCount: number, schedulesRequired: Array<string>, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> }> } } };
 
-export type ClientFragment = { taxpayerId: string, name: string | null, overallStatus: OverallStatus, schedulesRequired: Array<string>, openQuestionCount: number, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> };
+export type ClientFragment = { taxpayerId: string, name: string | null, ready: boolean, waitingOn: Array<Party>, staffTaskCount: number, clientTaskCount: number, schedulesRequired: Array<string>, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> };
+
+export type QuestionnaireFragment = { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> };
+
+export type QuestionFragment = { id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> };
+
+export type AnswerQuestionnaireMutationVariables = Exact<{
+  input: AnswerQuestionnaireInput;
+}>;
+
+
+export type AnswerQuestionnaireMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type AddIncomeSourceMutationVariables = Exact<{
+  input: AddIncomeSourceInput;
+}>;
+
+
+export type AddIncomeSourceMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type RemoveIncomeSourceMutationVariables = Exact<{
+  input: RemoveIncomeSourceInput;
+}>;
+
+
+export type RemoveIncomeSourceMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type DeclareNoIncomeMutationVariables = Exact<{
+  input: DeclareNoIncomeInput;
+}>;
+
+
+export type DeclareNoIncomeMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ConfirmYearMutationVariables = Exact<{
+  input: ConfirmYearInput;
+}>;
+
+
+export type ConfirmYearMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type AcceptAnswerMutationVariables = Exact<{
+  input: AcceptAnswerInput;
+}>;
+
+
+export type AcceptAnswerMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
 
 export type DocumentToReviewQueryVariables = Exact<{
   taxpayerId: string | number;
@@ -466,9 +953,11 @@ export type DocumentToReviewQueryVariables = Exact<{
 }>;
 
 
-export type DocumentToReviewQuery = { policy: { documentKinds: Array<{ id: string, label: string }> }, taxpayer: { caseFile: { document: { kindId: string, date: string | null, taxYear: string | null, issuer: string | null, account: string | null, pages: Array<number>, verifiedBy: string | null, rejectedBy: string | null, rejectionReason: string | null, rejectionMessage: string | null, downloadEndpoint: string | null, pageTexts: Array<string> | null, id: string, fileName: string | null, pageImages: Array<{ page: number, endpoint: string }>, supersedes: { id: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }>, kind: { label: string } | null } | null } | null } | null };
+export type DocumentToReviewQuery = { policy: { documentKinds: Array<{ id: string, label: string }> }, taxpayer: { caseFile: { document: { kindId: string, date: string | null, taxYear: string | null, issuer: string | null, account: string | null, pages: Array<number>, verifiedBy: string | null, rejectedBy: string | null, rejectionReason: string | null, rejectionMessage: string | null, downloadEndpoint: string | null, pageTexts: Array<string> | null, remarks: Array<string>, id: string, fileName: string | null, proposedReading: { statedTaxYear: string | null, date: string | null, periodStart: string | null, periodEnd: string | null, kind: { label: string } | null, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } | null, pageImages: Array<{ page: number, endpoint: string }>, supersedes: { id: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }>, kind: { label: string } | null } | null } | null } | null };
 
-export type ReviewedDocumentFragment = { kindId: string, date: string | null, taxYear: string | null, issuer: string | null, account: string | null, pages: Array<number>, verifiedBy: string | null, rejectedBy: string | null, rejectionReason: string | null, rejectionMessage: string | null, downloadEndpoint: string | null, pageTexts: Array<string> | null, id: string, fileName: string | null, pageImages: Array<{ page: number, endpoint: string }>, supersedes: { id: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }>, kind: { label: string } | null };
+export type ReviewedDocumentFragment = { kindId: string, date: string | null, taxYear: string | null, issuer: string | null, account: string | null, pages: Array<number>, verifiedBy: string | null, rejectedBy: string | null, rejectionReason: string | null, rejectionMessage: string | null, downloadEndpoint: string | null, pageTexts: Array<string> | null, remarks: Array<string>, id: string, fileName: string | null, proposedReading: { statedTaxYear: string | null, date: string | null, periodStart: string | null, periodEnd: string | null, kind: { label: string } | null, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }> } | null, pageImages: Array<{ page: number, endpoint: string }>, supersedes: { id: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, values: Array<{ boxId: string, amount: number, page: number | null, box: { label: string } | null }>, kind: { label: string } | null };
+
+export type FigureFragment = { boxId: string, amount: number, page: number | null, box: { label: string } | null };
 
 export type KindToReviewQueryVariables = Exact<{
   taxYear: string;
@@ -506,6 +995,20 @@ export type RemoveDocumentMutationVariables = Exact<{
 
 export type RemoveDocumentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
 
+export type AcceptReadingMutationVariables = Exact<{
+  input: AcceptReadingInput;
+}>;
+
+
+export type AcceptReadingMutation = { payload: { review: { lacking: Array<string> } | null, userErrors: Array<{ code: string, message: string }> } };
+
+export type DeclineReadingMutationVariables = Exact<{
+  input: DeclineReadingInput;
+}>;
+
+
+export type DeclineReadingMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
 export type SessionQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -521,12 +1024,30 @@ export type YearsInUseQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type YearsInUseQuery = { taxpayers: { nodes: Array<{ taxYears: Array<string> }> } };
 
-export type UploadDocumentMutationVariables = Exact<{
-  input: UploadDocumentInput;
+export type TaskFragment = { id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null };
+
+export type DiscrepancyFragment = { id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> };
+
+export type SettleDiscrepancyMutationVariables = Exact<{
+  input: SettleDiscrepancyInput;
 }>;
 
 
-export type UploadDocumentMutation = { payload: { upload: { duplicate: boolean, document: { id: string } } | null, userErrors: Array<{ code: string, message: string }> } };
+export type SettleDiscrepancyMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ReopenDiscrepancyMutationVariables = Exact<{
+  input: ReopenDiscrepancyInput;
+}>;
+
+
+export type ReopenDiscrepancyMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ReplyToDiscrepancyMutationVariables = Exact<{
+  input: ReplyToDiscrepancyInput;
+}>;
+
+
+export type ReplyToDiscrepancyMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
 
 export type WaiveRequirementMutationVariables = Exact<{
   input: WaiveRequirementInput;
@@ -561,17 +1082,7 @@ export type AskClientMutationVariables = Exact<{
 }>;
 
 
-export type AskClientMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
-
-export type HistoryQueryVariables = Exact<{
-  taxpayerId: string | number;
-  taxYear: string;
-}>;
-
-
-export type HistoryQuery = { taxpayer: { caseFile: { timeline: { pageInfo: { hasNextPage: boolean }, nodes: Array<{ id: string, action: string, by: string, at: string, edits: Array<{ path: Array<string>, from: string | null, to: string | null }> }> } } | null } | null };
-
-export type ChangeFragment = { id: string, action: string, by: string, at: string, edits: Array<{ path: Array<string>, from: string | null, to: string | null }> };
+export type AskClientMutation = { payload: { request: { subject: string, text: string, html: string } | null, userErrors: Array<{ code: string, message: string }> } };
 
 export type CoverageQueryVariables = Exact<{
   taxpayerId: string | number;
@@ -579,15 +1090,17 @@ export type CoverageQueryVariables = Exact<{
 }>;
 
 
-export type CoverageQuery = { coverage: { overallStatus: OverallStatus, evidencePackEndpoint: string, caseFile: { name: string | null, archived: boolean }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, reason: string | null, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, reason: string, schedule: { id: string, title: string, trigger: { description: string } }, grounds: Array<{ source: { id: string, name: string | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> } | null };
+export type CoverageQuery = { coverage: { overallStatus: OverallStatus, evidencePackEndpoint: string, readiness: { ready: boolean, waitingOn: Array<Party>, tasks: Array<{ id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null }> }, discrepancies: Array<{ id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> }>, questionnaire: { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> }, caseFile: { archived: boolean, name: string | null, address: string | null, utr: string | null, niNumber: string | null }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, explanation: string, schedule: { id: string, title: string }, grounds: Array<{ source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ askedAt: Array<string> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> } | null };
 
-export type ReportFragment = { overallStatus: OverallStatus, evidencePackEndpoint: string, caseFile: { name: string | null, archived: boolean }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, reason: string | null, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, reason: string, schedule: { id: string, title: string, trigger: { description: string } }, grounds: Array<{ source: { id: string, name: string | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> };
+export type ReportFragment = { overallStatus: OverallStatus, evidencePackEndpoint: string, readiness: { ready: boolean, waitingOn: Array<Party>, tasks: Array<{ id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null }> }, discrepancies: Array<{ id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> }>, questionnaire: { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> }, caseFile: { archived: boolean, name: string | null, address: string | null, utr: string | null, niNumber: string | null }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, explanation: string, schedule: { id: string, title: string }, grounds: Array<{ source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ askedAt: Array<string> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> };
 
-export type RequirementFragment = { id: string, status: EvidenceStatus, waived: boolean, reason: string | null, item: { role: Role, why: string, applies: string | null, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ formats: Array<string>, kind: { id: string, label: string } }> } | null };
+export type RequirementFragment = { id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null };
 
-export type FindingFragment = { cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, id: string, fileName: string | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } };
+export type FindingFragment = { cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } };
 
-export type OpenQuestionFragment = { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, askedAt: Array<string>, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> };
+export type OpenQuestionFragment = { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> };
+
+export type RequestFragment = { subject: string, text: string, html: string };
 
 export type DocumentNameFragment = { id: string, fileName: string | null, kind: { label: string } | null };
 
@@ -596,6 +1109,13 @@ export type SourceNameFragment = { id: string, name: string | null, implied: boo
 export type BoxFragment = { id: string, number: string, label: string, confirmed: boolean };
 
 export type CitationFragment = { docId: string, title: string | null, locator: string | null, url: string | null };
+
+export type UploadDocumentMutationVariables = Exact<{
+  input: UploadDocumentInput;
+}>;
+
+
+export type UploadDocumentMutation = { payload: { upload: { documents: Array<{ duplicate: boolean, doubts: Array<ReadingDoubt>, document: { id: string } }>, skipped: Array<{ name: string, reason: string }> } | null, userErrors: Array<{ code: string, message: string }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -615,6 +1135,19 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const ChangeFragmentDoc = new TypedDocumentString(`
+    fragment Change on TimelineEntry {
+  id
+  action
+  by
+  at
+  edits {
+    path
+    from
+    to
+  }
+}
+    `, {"fragmentName":"Change"}) as unknown as TypedDocumentString<ChangeFragment, unknown>;
 export const ImportResultFragmentDoc = new TypedDocumentString(`
     fragment ImportResult on ImportResult {
   dryRun
@@ -695,9 +1228,11 @@ export const ClientFragmentDoc = new TypedDocumentString(`
     fragment Client on PortfolioClient {
   taxpayerId
   name
-  overallStatus
+  ready
+  waitingOn
+  staffTaskCount
+  clientTaskCount
   schedulesRequired
-  openQuestionCount
   lastAskedAt
   waiverProposed
   gapItems {
@@ -729,6 +1264,16 @@ export const SourceNameFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SourceName"}) as unknown as TypedDocumentString<SourceNameFragment, unknown>;
+export const FigureFragmentDoc = new TypedDocumentString(`
+    fragment Figure on DocumentValue {
+  boxId
+  amount
+  page
+  box {
+    label
+  }
+}
+    `, {"fragmentName":"Figure"}) as unknown as TypedDocumentString<FigureFragment, unknown>;
 export const ReviewedDocumentFragmentDoc = new TypedDocumentString(`
     fragment ReviewedDocument on Document {
   ...DocumentName
@@ -744,6 +1289,22 @@ export const ReviewedDocumentFragmentDoc = new TypedDocumentString(`
   rejectionMessage
   downloadEndpoint
   pageTexts
+  remarks
+  proposedReading {
+    kind {
+      label
+    }
+    source {
+      ...SourceName
+    }
+    statedTaxYear
+    date
+    periodStart
+    periodEnd
+    values {
+      ...Figure
+    }
+  }
   pageImages {
     page
     endpoint
@@ -759,15 +1320,18 @@ export const ReviewedDocumentFragmentDoc = new TypedDocumentString(`
     end
   }
   values {
-    boxId
-    amount
-    page
-    box {
-      label
-    }
+    ...Figure
   }
 }
-    fragment DocumentName on Document {
+    fragment Figure on DocumentValue {
+  boxId
+  amount
+  page
+  box {
+    label
+  }
+}
+fragment DocumentName on Document {
   id
   fileName
   kind {
@@ -782,19 +1346,148 @@ fragment SourceName on Source {
     label
   }
 }`, {"fragmentName":"ReviewedDocument"}) as unknown as TypedDocumentString<ReviewedDocumentFragment, unknown>;
-export const ChangeFragmentDoc = new TypedDocumentString(`
-    fragment Change on TimelineEntry {
+export const OpenQuestionFragmentDoc = new TypedDocumentString(`
+    fragment OpenQuestion on OpenQuestion {
   id
-  action
-  by
-  at
-  edits {
-    path
-    from
-    to
+  cause
+  text
+  suggestion
+  fact {
+    type
+  }
+  choices {
+    value
+    label
   }
 }
-    `, {"fragmentName":"Change"}) as unknown as TypedDocumentString<ChangeFragment, unknown>;
+    `, {"fragmentName":"OpenQuestion"}) as unknown as TypedDocumentString<OpenQuestionFragment, unknown>;
+export const TaskFragmentDoc = new TypedDocumentString(`
+    fragment Task on Task {
+  id
+  owner
+  cause
+  text
+  questionId
+  requirement {
+    id
+  }
+  question {
+    ...OpenQuestion
+  }
+  document {
+    id
+  }
+  discrepancy {
+    id
+  }
+}
+    fragment OpenQuestion on OpenQuestion {
+  id
+  cause
+  text
+  suggestion
+  fact {
+    type
+  }
+  choices {
+    value
+    label
+  }
+}`, {"fragmentName":"Task"}) as unknown as TypedDocumentString<TaskFragment, unknown>;
+export const DiscrepancyFragmentDoc = new TypedDocumentString(`
+    fragment Discrepancy on Discrepancy {
+  id
+  cause
+  state
+  text
+  stated
+  compared
+  whole
+  ways
+  suggestedQuestion
+  question
+  answer
+  reason
+  settledBy
+  documents {
+    id
+    issuer
+  }
+}
+    `, {"fragmentName":"Discrepancy"}) as unknown as TypedDocumentString<DiscrepancyFragment, unknown>;
+export const QuestionFragmentDoc = new TypedDocumentString(`
+    fragment Question on Question {
+  id
+  text
+  help
+  answerType
+  required
+  answered
+  answer
+  notSure
+  answeredBy
+  lastYear
+  parentId
+  needsSource
+  choices {
+    value
+    label
+  }
+  adds {
+    incomeType
+    label
+    nameQuestion
+  }
+}
+    `, {"fragmentName":"Question"}) as unknown as TypedDocumentString<QuestionFragment, unknown>;
+export const QuestionnaireFragmentDoc = new TypedDocumentString(`
+    fragment Questionnaire on Questionnaire {
+  confirmed
+  confirmedOn
+  confirmation
+  canConfirm
+  unansweredCount
+  sections {
+    id
+    title
+    sourceId
+    removable
+    questions {
+      ...Question
+    }
+  }
+}
+    fragment Question on Question {
+  id
+  text
+  help
+  answerType
+  required
+  answered
+  answer
+  notSure
+  answeredBy
+  lastYear
+  parentId
+  needsSource
+  choices {
+    value
+    label
+  }
+  adds {
+    incomeType
+    label
+    nameQuestion
+  }
+}`, {"fragmentName":"Questionnaire"}) as unknown as TypedDocumentString<QuestionnaireFragment, unknown>;
+export const ClientDetailsFragmentDoc = new TypedDocumentString(`
+    fragment ClientDetails on CaseFile {
+  name
+  address
+  utr
+  niNumber
+}
+    `, {"fragmentName":"ClientDetails"}) as unknown as TypedDocumentString<ClientDetailsFragment, unknown>;
 export const FindingFragmentDoc = new TypedDocumentString(`
     fragment Finding on Finding {
   cause
@@ -807,6 +1500,11 @@ export const FindingFragmentDoc = new TypedDocumentString(`
   document {
     ...DocumentName
     kindId
+    locked
+    proposedReading {
+      by
+    }
+    downloadEndpoint
     sources {
       ...SourceName
     }
@@ -837,10 +1535,10 @@ export const RequirementFragmentDoc = new TypedDocumentString(`
   status
   waived
   reason: plainReason
+  explanation
   item {
     role
     why
-    applies
     wholePeriod
     kind {
       id
@@ -882,7 +1580,6 @@ export const RequirementFragmentDoc = new TypedDocumentString(`
   question {
     text
     options {
-      formats
       kind {
         id
         label
@@ -901,6 +1598,11 @@ export const RequirementFragmentDoc = new TypedDocumentString(`
   document {
     ...DocumentName
     kindId
+    locked
+    proposedReading {
+      by
+    }
+    downloadEndpoint
     sources {
       ...SourceName
     }
@@ -937,28 +1639,32 @@ fragment Citation on Citation {
   locator
   url
 }`, {"fragmentName":"Requirement"}) as unknown as TypedDocumentString<RequirementFragment, unknown>;
-export const OpenQuestionFragmentDoc = new TypedDocumentString(`
-    fragment OpenQuestion on OpenQuestion {
-  id
-  cause
+export const RequestFragmentDoc = new TypedDocumentString(`
+    fragment Request on ClientRequest {
+  subject
   text
-  suggestion
-  askedAt
-  fact {
-    type
-  }
-  choices {
-    value
-    label
-  }
+  html
 }
-    `, {"fragmentName":"OpenQuestion"}) as unknown as TypedDocumentString<OpenQuestionFragment, unknown>;
+    `, {"fragmentName":"Request"}) as unknown as TypedDocumentString<RequestFragment, unknown>;
 export const ReportFragmentDoc = new TypedDocumentString(`
     fragment Report on Report {
   overallStatus
   evidencePackEndpoint
+  readiness {
+    ready
+    waitingOn
+    tasks {
+      ...Task
+    }
+  }
+  discrepancies {
+    ...Discrepancy
+  }
+  questionnaire {
+    ...Questionnaire
+  }
   caseFile {
-    name
+    ...ClientDetails
     archived
   }
   policy {
@@ -991,16 +1697,12 @@ export const ReportFragmentDoc = new TypedDocumentString(`
     schedule {
       id
       title
-      trigger {
-        description
-      }
     }
     outcome
-    reason
+    explanation
     grounds {
       source {
-        id
-        name
+        ...SourceName
       }
       clauses {
         text
@@ -1010,16 +1712,14 @@ export const ReportFragmentDoc = new TypedDocumentString(`
     }
   }
   openQuestions {
-    ...OpenQuestion
+    askedAt
   }
   assumptions {
     cause
-    text
+    text: plainText
   }
   request {
-    subject
-    text
-    html
+    ...Request
   }
   findings {
     ...Finding
@@ -1046,15 +1746,98 @@ export const ReportFragmentDoc = new TypedDocumentString(`
     }
   }
 }
-    fragment Requirement on Requirement {
+    fragment ClientDetails on CaseFile {
+  name
+  address
+  utr
+  niNumber
+}
+fragment Questionnaire on Questionnaire {
+  confirmed
+  confirmedOn
+  confirmation
+  canConfirm
+  unansweredCount
+  sections {
+    id
+    title
+    sourceId
+    removable
+    questions {
+      ...Question
+    }
+  }
+}
+fragment Question on Question {
+  id
+  text
+  help
+  answerType
+  required
+  answered
+  answer
+  notSure
+  answeredBy
+  lastYear
+  parentId
+  needsSource
+  choices {
+    value
+    label
+  }
+  adds {
+    incomeType
+    label
+    nameQuestion
+  }
+}
+fragment Task on Task {
+  id
+  owner
+  cause
+  text
+  questionId
+  requirement {
+    id
+  }
+  question {
+    ...OpenQuestion
+  }
+  document {
+    id
+  }
+  discrepancy {
+    id
+  }
+}
+fragment Discrepancy on Discrepancy {
+  id
+  cause
+  state
+  text
+  stated
+  compared
+  whole
+  ways
+  suggestedQuestion
+  question
+  answer
+  reason
+  settledBy
+  documents {
+    id
+    issuer
+  }
+}
+fragment Requirement on Requirement {
   id
   status
   waived
   reason: plainReason
+  explanation
   item {
     role
     why
-    applies
     wholePeriod
     kind {
       id
@@ -1096,7 +1879,6 @@ export const ReportFragmentDoc = new TypedDocumentString(`
   question {
     text
     options {
-      formats
       kind {
         id
         label
@@ -1115,6 +1897,11 @@ fragment Finding on Finding {
   document {
     ...DocumentName
     kindId
+    locked
+    proposedReading {
+      by
+    }
+    downloadEndpoint
     sources {
       ...SourceName
     }
@@ -1129,7 +1916,6 @@ fragment OpenQuestion on OpenQuestion {
   cause
   text
   suggestion
-  askedAt
   fact {
     type
   }
@@ -1137,6 +1923,11 @@ fragment OpenQuestion on OpenQuestion {
     value
     label
   }
+}
+fragment Request on ClientRequest {
+  subject
+  text
+  html
 }
 fragment DocumentName on Document {
   id
@@ -1172,6 +1963,159 @@ export const CoverageChangedDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CoverageChangedSubscription, CoverageChangedSubscriptionVariables>;
+export const ClientLinksDocument = new TypedDocumentString(`
+    query ClientLinks($taxpayerId: ID!) {
+  clientLinks(taxpayerId: $taxpayerId) {
+    id
+    taxYear
+    status
+    createdAt
+    expiresAt
+    openedAt
+  }
+}
+    `) as unknown as TypedDocumentString<ClientLinksQuery, ClientLinksQueryVariables>;
+export const CreateClientLinkDocument = new TypedDocumentString(`
+    mutation CreateClientLink($taxpayerId: ID!, $taxYear: TaxYear!) {
+  payload: createClientLink(taxpayerId: $taxpayerId, taxYear: $taxYear) {
+    issued {
+      url
+      link {
+        id
+      }
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CreateClientLinkMutation, CreateClientLinkMutationVariables>;
+export const RevokeClientLinksDocument = new TypedDocumentString(`
+    mutation RevokeClientLinks($taxpayerId: ID!, $linkId: ID) {
+  payload: revokeClientLinks(taxpayerId: $taxpayerId, linkId: $linkId) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeClientLinksMutation, RevokeClientLinksMutationVariables>;
+export const AddTaxpayerDocument = new TypedDocumentString(`
+    mutation AddTaxpayer($input: AddTaxpayerInput!) {
+  payload: addTaxpayer(input: $input) {
+    changed
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AddTaxpayerMutation, AddTaxpayerMutationVariables>;
+export const UpdateTaxpayerDocument = new TypedDocumentString(`
+    mutation UpdateTaxpayer($input: UpdateTaxpayerInput!) {
+  payload: updateTaxpayer(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateTaxpayerMutation, UpdateTaxpayerMutationVariables>;
+export const RollForwardDocument = new TypedDocumentString(`
+    mutation RollForward($input: RollForwardInput!) {
+  payload: rollForward(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RollForwardMutation, RollForwardMutationVariables>;
+export const TaxpayerYearsDocument = new TypedDocumentString(`
+    query TaxpayerYears($taxpayerId: ID!) {
+  taxpayer(id: $taxpayerId) {
+    taxYears
+  }
+}
+    `) as unknown as TypedDocumentString<TaxpayerYearsQuery, TaxpayerYearsQueryVariables>;
+export const HistoryDocument = new TypedDocumentString(`
+    query History($taxpayerId: ID!, $taxYear: TaxYear!) {
+  policy(taxYear: $taxYear) {
+    documentKinds {
+      id
+      label
+    }
+    facts {
+      id
+      label
+    }
+    boxes {
+      id
+      label
+    }
+    sourceTypes {
+      id
+      label
+    }
+    incomeTypes {
+      id
+      label
+    }
+    expenseCategories {
+      id
+      label
+    }
+  }
+  taxpayer(id: $taxpayerId) {
+    caseFile(taxYear: $taxYear) {
+      sources {
+        ...SourceName
+      }
+      income {
+        id
+        type
+        source {
+          id
+        }
+      }
+      expenses {
+        id
+        category
+        source {
+          id
+        }
+      }
+      timeline(first: 50) {
+        pageInfo {
+          hasNextPage
+        }
+        nodes {
+          ...Change
+        }
+      }
+    }
+  }
+}
+    fragment Change on TimelineEntry {
+  id
+  action
+  by
+  at
+  edits {
+    path
+    from
+    to
+  }
+}
+fragment SourceName on Source {
+  id
+  name
+  implied
+  type {
+    label
+  }
+}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
 export const ImportTemplatesDocument = new TypedDocumentString(`
     query ImportTemplates {
   importTemplates {
@@ -1328,9 +2272,11 @@ export const PortfolioDocument = new TypedDocumentString(`
     }
     counts {
       total
-      blocking
-      partial
-      ok
+    }
+    readiness {
+      ready
+      waitingOnClient
+      waitingOnStaff
     }
     schedules {
       schedule {
@@ -1349,9 +2295,6 @@ export const PortfolioDocument = new TypedDocumentString(`
           id
         }
       }
-    }
-    proposing: clients(filter: {waiverProposed: true}, first: 1) {
-      totalCount
     }
     failureCount
     failures {
@@ -1390,9 +2333,11 @@ export const ClientsDocument = new TypedDocumentString(`
     fragment Client on PortfolioClient {
   taxpayerId
   name
-  overallStatus
+  ready
+  waitingOn
+  staffTaskCount
+  clientTaskCount
   schedulesRequired
-  openQuestionCount
   lastAskedAt
   waiverProposed
   gapItems {
@@ -1404,6 +2349,66 @@ export const ClientsDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+export const AnswerQuestionnaireDocument = new TypedDocumentString(`
+    mutation AnswerQuestionnaire($input: AnswerQuestionnaireInput!) {
+  payload: answerQuestionnaire(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AnswerQuestionnaireMutation, AnswerQuestionnaireMutationVariables>;
+export const AddIncomeSourceDocument = new TypedDocumentString(`
+    mutation AddIncomeSource($input: AddIncomeSourceInput!) {
+  payload: addIncomeSource(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AddIncomeSourceMutation, AddIncomeSourceMutationVariables>;
+export const RemoveIncomeSourceDocument = new TypedDocumentString(`
+    mutation RemoveIncomeSource($input: RemoveIncomeSourceInput!) {
+  payload: removeIncomeSource(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveIncomeSourceMutation, RemoveIncomeSourceMutationVariables>;
+export const DeclareNoIncomeDocument = new TypedDocumentString(`
+    mutation DeclareNoIncome($input: DeclareNoIncomeInput!) {
+  payload: declareNoIncome(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeclareNoIncomeMutation, DeclareNoIncomeMutationVariables>;
+export const ConfirmYearDocument = new TypedDocumentString(`
+    mutation ConfirmYear($input: ConfirmYearInput!) {
+  payload: confirmYear(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ConfirmYearMutation, ConfirmYearMutationVariables>;
+export const AcceptAnswerDocument = new TypedDocumentString(`
+    mutation AcceptAnswer($input: AcceptAnswerInput!) {
+  payload: acceptAnswer(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AcceptAnswerMutation, AcceptAnswerMutationVariables>;
 export const DocumentToReviewDocument = new TypedDocumentString(`
     query DocumentToReview($taxpayerId: ID!, $taxYear: TaxYear!, $documentId: ID!) {
   policy(taxYear: $taxYear) {
@@ -1434,6 +2439,22 @@ export const DocumentToReviewDocument = new TypedDocumentString(`
   rejectionMessage
   downloadEndpoint
   pageTexts
+  remarks
+  proposedReading {
+    kind {
+      label
+    }
+    source {
+      ...SourceName
+    }
+    statedTaxYear
+    date
+    periodStart
+    periodEnd
+    values {
+      ...Figure
+    }
+  }
   pageImages {
     page
     endpoint
@@ -1449,12 +2470,15 @@ export const DocumentToReviewDocument = new TypedDocumentString(`
     end
   }
   values {
-    boxId
-    amount
-    page
-    box {
-      label
-    }
+    ...Figure
+  }
+}
+fragment Figure on DocumentValue {
+  boxId
+  amount
+  page
+  box {
+    label
   }
 }
 fragment DocumentName on Document {
@@ -1534,6 +2558,29 @@ export const RemoveDocumentDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RemoveDocumentMutation, RemoveDocumentMutationVariables>;
+export const AcceptReadingDocument = new TypedDocumentString(`
+    mutation AcceptReading($input: AcceptReadingInput!) {
+  payload: acceptReading(input: $input) {
+    review {
+      lacking
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AcceptReadingMutation, AcceptReadingMutationVariables>;
+export const DeclineReadingDocument = new TypedDocumentString(`
+    mutation DeclineReading($input: DeclineReadingInput!) {
+  payload: declineReading(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeclineReadingMutation, DeclineReadingMutationVariables>;
 export const SessionDocument = new TypedDocumentString(`
     query Session {
   caller {
@@ -1561,22 +2608,36 @@ export const YearsInUseDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<YearsInUseQuery, YearsInUseQueryVariables>;
-export const UploadDocumentDocument = new TypedDocumentString(`
-    mutation UploadDocument($input: UploadDocumentInput!) {
-  payload: uploadDocument(input: $input) {
-    upload {
-      duplicate
-      document {
-        id
-      }
-    }
+export const SettleDiscrepancyDocument = new TypedDocumentString(`
+    mutation SettleDiscrepancy($input: SettleDiscrepancyInput!) {
+  payload: settleDiscrepancy(input: $input) {
     userErrors {
       code
       message
     }
   }
 }
-    `) as unknown as TypedDocumentString<UploadDocumentMutation, UploadDocumentMutationVariables>;
+    `) as unknown as TypedDocumentString<SettleDiscrepancyMutation, SettleDiscrepancyMutationVariables>;
+export const ReopenDiscrepancyDocument = new TypedDocumentString(`
+    mutation ReopenDiscrepancy($input: ReopenDiscrepancyInput!) {
+  payload: reopenDiscrepancy(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReopenDiscrepancyMutation, ReopenDiscrepancyMutationVariables>;
+export const ReplyToDiscrepancyDocument = new TypedDocumentString(`
+    mutation ReplyToDiscrepancy($input: ReplyToDiscrepancyInput!) {
+  payload: replyToDiscrepancy(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReplyToDiscrepancyMutation, ReplyToDiscrepancyMutationVariables>;
 export const WaiveRequirementDocument = new TypedDocumentString(`
     mutation WaiveRequirement($input: WaiveRequirementInput!) {
   payload: waiveRequirement(input: $input) {
@@ -1620,50 +2681,127 @@ export const AnswerQuestionDocument = new TypedDocumentString(`
 export const AskClientDocument = new TypedDocumentString(`
     mutation AskClient($input: AskClientInput!) {
   payload: askClient(input: $input) {
+    request {
+      ...Request
+    }
     userErrors {
       code
       message
     }
   }
 }
-    `) as unknown as TypedDocumentString<AskClientMutation, AskClientMutationVariables>;
-export const HistoryDocument = new TypedDocumentString(`
-    query History($taxpayerId: ID!, $taxYear: TaxYear!) {
-  taxpayer(id: $taxpayerId) {
-    caseFile(taxYear: $taxYear) {
-      timeline(first: 50) {
-        pageInfo {
-          hasNextPage
-        }
-        nodes {
-          ...Change
-        }
-      }
-    }
-  }
-}
-    fragment Change on TimelineEntry {
-  id
-  action
-  by
-  at
-  edits {
-    path
-    from
-    to
-  }
-}`) as unknown as TypedDocumentString<HistoryQuery, HistoryQueryVariables>;
+    fragment Request on ClientRequest {
+  subject
+  text
+  html
+}`) as unknown as TypedDocumentString<AskClientMutation, AskClientMutationVariables>;
 export const CoverageDocument = new TypedDocumentString(`
     query Coverage($taxpayerId: ID!, $taxYear: TaxYear!) {
   coverage(taxpayerId: $taxpayerId, taxYear: $taxYear) {
     ...Report
   }
 }
-    fragment Report on Report {
+    fragment ClientDetails on CaseFile {
+  name
+  address
+  utr
+  niNumber
+}
+fragment Questionnaire on Questionnaire {
+  confirmed
+  confirmedOn
+  confirmation
+  canConfirm
+  unansweredCount
+  sections {
+    id
+    title
+    sourceId
+    removable
+    questions {
+      ...Question
+    }
+  }
+}
+fragment Question on Question {
+  id
+  text
+  help
+  answerType
+  required
+  answered
+  answer
+  notSure
+  answeredBy
+  lastYear
+  parentId
+  needsSource
+  choices {
+    value
+    label
+  }
+  adds {
+    incomeType
+    label
+    nameQuestion
+  }
+}
+fragment Task on Task {
+  id
+  owner
+  cause
+  text
+  questionId
+  requirement {
+    id
+  }
+  question {
+    ...OpenQuestion
+  }
+  document {
+    id
+  }
+  discrepancy {
+    id
+  }
+}
+fragment Discrepancy on Discrepancy {
+  id
+  cause
+  state
+  text
+  stated
+  compared
+  whole
+  ways
+  suggestedQuestion
+  question
+  answer
+  reason
+  settledBy
+  documents {
+    id
+    issuer
+  }
+}
+fragment Report on Report {
   overallStatus
   evidencePackEndpoint
+  readiness {
+    ready
+    waitingOn
+    tasks {
+      ...Task
+    }
+  }
+  discrepancies {
+    ...Discrepancy
+  }
+  questionnaire {
+    ...Questionnaire
+  }
   caseFile {
-    name
+    ...ClientDetails
     archived
   }
   policy {
@@ -1696,16 +2834,12 @@ export const CoverageDocument = new TypedDocumentString(`
     schedule {
       id
       title
-      trigger {
-        description
-      }
     }
     outcome
-    reason
+    explanation
     grounds {
       source {
-        id
-        name
+        ...SourceName
       }
       clauses {
         text
@@ -1715,16 +2849,14 @@ export const CoverageDocument = new TypedDocumentString(`
     }
   }
   openQuestions {
-    ...OpenQuestion
+    askedAt
   }
   assumptions {
     cause
-    text
+    text: plainText
   }
   request {
-    subject
-    text
-    html
+    ...Request
   }
   findings {
     ...Finding
@@ -1756,10 +2888,10 @@ fragment Requirement on Requirement {
   status
   waived
   reason: plainReason
+  explanation
   item {
     role
     why
-    applies
     wholePeriod
     kind {
       id
@@ -1801,7 +2933,6 @@ fragment Requirement on Requirement {
   question {
     text
     options {
-      formats
       kind {
         id
         label
@@ -1820,6 +2951,11 @@ fragment Finding on Finding {
   document {
     ...DocumentName
     kindId
+    locked
+    proposedReading {
+      by
+    }
+    downloadEndpoint
     sources {
       ...SourceName
     }
@@ -1834,7 +2970,6 @@ fragment OpenQuestion on OpenQuestion {
   cause
   text
   suggestion
-  askedAt
   fact {
     type
   }
@@ -1842,6 +2977,11 @@ fragment OpenQuestion on OpenQuestion {
     value
     label
   }
+}
+fragment Request on ClientRequest {
+  subject
+  text
+  html
 }
 fragment DocumentName on Document {
   id
@@ -1870,3 +3010,26 @@ fragment Citation on Citation {
   locator
   url
 }`) as unknown as TypedDocumentString<CoverageQuery, CoverageQueryVariables>;
+export const UploadDocumentDocument = new TypedDocumentString(`
+    mutation UploadDocument($input: UploadDocumentInput!) {
+  payload: uploadDocument(input: $input) {
+    upload {
+      documents {
+        duplicate
+        doubts
+        document {
+          id
+        }
+      }
+      skipped {
+        name
+        reason
+      }
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UploadDocumentMutation, UploadDocumentMutationVariables>;

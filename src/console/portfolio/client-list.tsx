@@ -7,7 +7,7 @@ import { useSession } from '../shell/session.js'
 import { count, dayOf } from '../ui/format.js'
 import { Loaded } from '../ui/loaded.js'
 import { Empty } from '../ui/page.js'
-import { STATUSES, StatusBadge } from '../ui/status.js'
+import { ReadinessBadges, STATUSES } from '../ui/status.js'
 import { Filters, filterOf } from './filters.js'
 import type { Portfolio } from './summary.js'
 
@@ -45,7 +45,7 @@ export function ClientList({ portfolio, params }: { portfolio: Portfolio; params
                 <thead>
                   <tr>
                     <th>Client</th>
-                    <th>Status</th>
+                    <th>Whose turn</th>
                     <th>Outstanding</th>
                     <th>Schedules</th>
                     <th>Last asked</th>
@@ -74,7 +74,7 @@ export function ClientList({ portfolio, params }: { portfolio: Portfolio; params
 }
 
 function ClientRow(client: ClientFragment) {
-  const { taxpayerId, name, overallStatus, lastAskedAt } = client
+  const { taxpayerId, name, lastAskedAt } = client
   const { taxYear } = useSession()
   return (
     <tr>
@@ -82,8 +82,8 @@ function ClientRow(client: ClientFragment) {
         <a href={href([taxYear, 'clients', taxpayerId])}>{name ?? taxpayerId}</a>{' '}
         {name && <small class="muted">{taxpayerId}</small>}
       </td>
-      <td>
-        <StatusBadge status={overallStatus} />
+      <td class="turn">
+        <ReadinessBadges {...client} />
       </td>
       <td class="wide">
         <Outstanding {...client} />
@@ -103,11 +103,15 @@ function ClientRow(client: ClientFragment) {
 }
 
 /** Lists missing papers separately from those that have arrived and need checking. */
-function Outstanding({ gapItems, openQuestionCount, waiverProposed }: ClientFragment) {
+function Outstanding({ gapItems, staffTaskCount, clientTaskCount, waiverProposed }: ClientFragment) {
   const papers = GAP_STATUSES.flatMap((status) => {
     const labels = new Set(gapItems.filter((gap) => gap.status === status).map(({ item }) => item.kind.label))
     return labels.size > 0 ? [{ status, text: [...labels].join(', ') }] : []
   })
+  const tasks = [
+    ...(staffTaskCount > 0 ? [`${count(staffTaskCount, 'task')} for us`] : []),
+    ...(clientTaskCount > 0 ? [`${count(clientTaskCount, 'task')} for the client`] : []),
+  ]
   return (
     <>
       {papers.map(({ status, text }) => (
@@ -115,7 +119,7 @@ function Outstanding({ gapItems, openQuestionCount, waiverProposed }: ClientFrag
           <span class="muted">{STATUSES[status].label}:</span> {text}
         </p>
       ))}
-      {openQuestionCount > 0 && <p>{count(openQuestionCount, 'open question')}</p>}
+      {tasks.length > 0 && <p class="muted">{tasks.join(', ')}</p>}
       {waiverProposed && <span class="badge accent">Waiver to decide</span>}
     </>
   )

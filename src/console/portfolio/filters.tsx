@@ -3,7 +3,7 @@ import type { PortfolioFilter } from '../generated/operations.js'
 import { href, type Params, redirect } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { capitalised } from '../ui/format.js'
-import { OVERALL_STATUSES, STATUSES } from '../ui/status.js'
+import { OVERALL_STATUSES, READINESS_GROUPS, STATUSES } from '../ui/status.js'
 import type { Portfolio } from './summary.js'
 
 type Option = [value: string, label: string]
@@ -11,14 +11,23 @@ type Option = [value: string, label: string]
 const QUIET_DAYS = [7, 14, 30]
 
 /** This option in the status list selects the clients who have a proposed waiver. */
-export const PROPOSING = 'WAIVER_PROPOSED'
+const PROPOSING = 'WAIVER_PROPOSED'
 
 /** Builds the GraphQL filter from the URL's parameters. */
-export function filterOf({ search, status, schedule, gap, quiet }: Params): PortfolioFilter {
+export function filterOf({ search, turn, status, schedule, gap, quiet }: Params): PortfolioFilter {
   const known = OVERALL_STATUSES.find((each) => each === status)
   const notAskedInDays = QUIET_DAYS.find((days) => String(days) === quiet)
   const waiverProposed = status === PROPOSING || undefined
-  return { search, schedule, gap, notAskedInDays, waiverProposed, status: known && [known] }
+  const readiness = READINESS_GROUPS.find((each) => each === turn)
+  return {
+    readiness: readiness && [readiness],
+    search,
+    schedule,
+    gap,
+    notAskedInDays,
+    waiverProposed,
+    status: known && [known],
+  }
 }
 
 export function Filters({
@@ -61,7 +70,13 @@ export function Filters({
           onInput={(event) => set('search', event.currentTarget.value)}
         />
       </label>
-      {choose('status', 'Status', 'Any status', [
+      {choose(
+        'turn',
+        'Whose turn',
+        "Anyone's turn",
+        READINESS_GROUPS.map((turn) => [turn, STATUSES[turn].label]),
+      )}
+      {choose('status', 'Evidence status', 'Any evidence', [
         ...OVERALL_STATUSES.map((status): Option => [status, STATUSES[status].label]),
         [PROPOSING, 'Waiver to decide'],
       ])}

@@ -1,10 +1,11 @@
-import { CircleSlash, RefreshCw, TriangleAlert, Users } from 'lucide-preact'
+import { RefreshCw, TriangleAlert, Users } from 'lucide-preact'
 import { request } from '../api/client.js'
 import { useAction } from '../api/use-action.js'
 import { refreshQueries, useQuery } from '../api/use-query.js'
+import { AddClient } from '../client/client-details.js'
 import { PortfolioDocument } from '../generated/operations.js'
 import { Importer } from '../import/importer.js'
-import { href, type Params } from '../shell/location.js'
+import type { Params } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
 import { count } from '../ui/format.js'
@@ -14,7 +15,6 @@ import { Empty, PageHead } from '../ui/page.js'
 import { announce } from '../ui/toasts.js'
 import { ClientList } from './client-list.js'
 import { Deadline } from './deadline.js'
-import { PROPOSING } from './filters.js'
 import { MostMissed, type Portfolio, Readiness } from './summary.js'
 
 export function PortfolioPage({ params }: { params: Params }) {
@@ -30,9 +30,10 @@ export function PortfolioPage({ params }: { params: Params }) {
     <>
       <PageHead
         title="Clients"
-        lede={`The evidence that each ${taxYear} return still needs. Open a client to see why, and what to ask.`}
+        lede={`Which ${taxYear} returns are ready to file, and whose turn it is on the rest.`}
       >
         <Live />
+        <AddClient />
         <Button icon={RefreshCw} busy={recheck.busy} onClick={() => recheck.run(readEveryone)}>
           Recheck all
         </Button>
@@ -43,14 +44,13 @@ export function PortfolioPage({ params }: { params: Params }) {
           portfolio.counts.total + portfolio.failureCount === 0 ? (
             <>
               <Empty icon={Users} title={`No clients for ${taxYear} yet`}>
-                Import a spreadsheet of them, and each is checked at once.
+                Import a spreadsheet of them, or add them one at a time.
               </Empty>
               <Importer />
             </>
           ) : (
             <>
               <Failures {...portfolio} />
-              <Proposals {...portfolio} />
               <div class="summary">
                 <Readiness {...portfolio} />
                 <MostMissed {...portfolio} />
@@ -62,21 +62,6 @@ export function PortfolioPage({ params }: { params: Params }) {
         }
       </Loaded>
     </>
-  )
-}
-
-/** These clients are asked nothing more about the paper, so nothing moves until staff look. */
-function Proposals({ proposing: { totalCount } }: Portfolio) {
-  const { taxYear } = useSession()
-  if (totalCount === 0) return null
-  return (
-    <div class="notice doubt">
-      <CircleSlash />
-      <p>
-        Waiting for you to decide on a waiver:{' '}
-        <a href={href([taxYear, 'clients'], { status: PROPOSING })}>{count(totalCount, 'client')}</a>
-      </p>
-    </div>
   )
 }
 

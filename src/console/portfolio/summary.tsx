@@ -4,33 +4,38 @@ import { href } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { capitalised, count, number, percent } from '../ui/format.js'
 import { Card, Empty } from '../ui/page.js'
-import { MEANINGS, OVERALL_STATUSES, STATUSES, StatusBadge } from '../ui/status.js'
+import { READINESS_GROUPS, STATUSES, StatusBadge } from '../ui/status.js'
 
 export type Portfolio = PortfolioQuery['portfolio']
 
 const MOST_MISSED = 5
 
-export function Readiness({ counts }: Portfolio) {
+export function Readiness({ counts: { total }, readiness }: Portfolio) {
   const { taxYear } = useSession()
-  const clients = { BLOCKING: counts.blocking, PARTIAL: counts.partial, OK: counts.ok }
+  const clients = {
+    READY: readiness.ready,
+    WAITING_ON_CLIENT: readiness.waitingOnClient,
+    WAITING_ON_STAFF: readiness.waitingOnStaff,
+  }
+  const both = clients.READY + clients.WAITING_ON_CLIENT + clients.WAITING_ON_STAFF - total
   return (
-    <Card title="Readiness" aside={<span class="muted">{count(counts.total, 'client')}</span>}>
-      <div class="shares" aria-hidden>
-        {OVERALL_STATUSES.filter((status) => clients[status] > 0).map((status) => (
-          <i key={status} class={STATUSES[status].tone} style={{ flexGrow: String(clients[status]) }} />
-        ))}
-      </div>
+    <Card title="Readiness" aside={<span class="muted">{count(total, 'client')}</span>}>
       <ul class="figures">
-        {OVERALL_STATUSES.map((status) => (
-          <li key={status}>
-            <a class="share" href={href([taxYear, 'clients'], { status })}>
-              <StatusBadge status={status} />
-              <span class="muted">{MEANINGS[status]}</span>
-              <b>{number(clients[status])}</b>
+        {READINESS_GROUPS.map((turn) => (
+          <li key={turn}>
+            <a class={`share ${STATUSES[turn].tone}`} href={href([taxYear, 'clients'], { turn })}>
+              <StatusBadge status={turn} />
+              <span class="meter">
+                <i style={{ width: percent(clients[turn] / Math.max(total, 1)) }} />
+              </span>
+              <b>{number(clients[turn])}</b>
             </a>
           </li>
         ))}
       </ul>
+      {both > 0 && (
+        <small class="padded muted">Counted twice: {count(both, 'client')} waiting on both.</small>
+      )}
     </Card>
   )
 }

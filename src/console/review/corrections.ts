@@ -1,5 +1,5 @@
 import type { ReviewDocumentInput, ReviewedDocumentFragment } from '../generated/operations.js'
-import { parsePounds } from '../ui/format.js'
+import { amountAsTyped, parsePounds } from '../ui/format.js'
 import type { ReviewTarget } from './open-review.js'
 
 export interface Figure {
@@ -42,7 +42,7 @@ export function asRead(
     figures: document.values.map(({ boxId, box, amount, page }) => ({
       boxId,
       label: box?.label ?? boxId,
-      amount: amount.toFixed(2),
+      amount: amountAsTyped(amount),
       page,
     })),
   }

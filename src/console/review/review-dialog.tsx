@@ -12,8 +12,10 @@ import { Dialog } from '../ui/dialog.js'
 import { Loaded } from '../ui/loaded.js'
 import { documentName } from '../ui/names.js'
 import { announce } from '../ui/toasts.js'
+import { asRead } from './corrections.js'
 import type { ReviewTarget } from './open-review.js'
 import { PageViewer } from './page-viewer.js'
+import { ProposedReading } from './proposed-reading.js'
 import { ReviewForm } from './review-form.js'
 import { RejectForm, RemoveForm, Verdict } from './verdicts.js'
 
@@ -67,8 +69,21 @@ function Review({
       {/* The form is hidden and not removed, so that it keeps what was typed. */}
       <div class="stack" hidden={step !== 'check'}>
         {!document.rejectedBy && <p class="muted">{reason}</p>}
+        {document.remarks.map((remark) => (
+          <div key={remark} class="notice doubt">
+            <Info />
+            <p>{remark}</p>
+          </div>
+        ))}
         <Verdict document={document} />
-        <ReviewForm {...props} page={page} onPage={setPage} onVerified={onVerified}>
+        <ProposedReading document={document} onVerified={onVerified} />
+        <ReviewForm
+          key={JSON.stringify(asRead(document, props.target))}
+          {...props}
+          page={page}
+          onPage={setPage}
+          onVerified={onVerified}
+        >
           <Button look="quiet" onClick={() => setStep('remove')}>
             Delete
           </Button>

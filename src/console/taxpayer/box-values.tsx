@@ -7,6 +7,7 @@ import { StatusBadge } from '../ui/status.js'
 
 const CAVEATS: Partial<Record<BoxStatus, string>> = {
   PARTIAL: 'So far',
+  DISPUTED: 'Differs from what is stated',
   OVERLAPPING: 'May overlap',
   NEEDS_APPORTIONING: 'Needs apportioning',
 }

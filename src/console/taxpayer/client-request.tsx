@@ -1,75 +1,69 @@
-import { Check, CircleCheck, Copy, Hourglass } from 'lucide-preact'
+import { CircleCheck, Copy, Hourglass } from 'lucide-preact'
+import { useState } from 'preact/hooks'
 import { mutate, useAction } from '../api/use-action.js'
-import { AskClientDocument, type ReportFragment } from '../generated/operations.js'
+import { AskClientDocument, type RequestFragment } from '../generated/operations.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
+import { copy } from '../ui/clipboard.js'
 import { moment } from '../ui/format.js'
 import { ErrorNotice } from '../ui/loaded.js'
 import { Card, Empty } from '../ui/page.js'
-import { announce } from '../ui/toasts.js'
 import { useCaseKey } from './case-key.js'
+import { useReport } from './report.js'
 
-/** The one message that asks for everything outstanding. The gateway writes it, and a person sends it. */
-export function ClientRequest({ request, gaps, openQuestions, overallStatus }: ReportFragment) {
+/** Shows the one message that asks the client for everything that is theirs to do. */
+export function ClientRequest() {
+  const { request, gaps, openQuestions, readiness } = useReport()
   const input = useCaseKey()
   const { canWrite } = useSession()
-  const [copying, recording] = [useAction(), useAction()]
+  const { busy, error, run } = useAction()
+  // Only a request that is recorded as asked has a link. It is shown until the client's tasks change.
+  const [asked, setAsked] = useState<{ draft?: string; message?: RequestFragment | null }>({})
+  const message = (asked.draft === request?.text && asked.message) || request
   const lastAsked = [...gaps, ...openQuestions]
     .flatMap(({ askedAt }) => askedAt)
     .sort()
     .at(-1)
-  const record = () => mutate(AskClientDocument, { input }).then(() => announce('Recorded as asked.'))
+  const askAndCopy = async () => {
+    const payload = await mutate(AskClientDocument, { input })
+    setAsked({ draft: request?.text, message: payload.request })
+    if (payload.request) await copy('Message', payload.request)
+  }
   return (
     <Card
       title="Request to the client"
-      aside={
-        request && <small class="muted">{lastAsked ? `Asked ${moment(lastAsked)}` : 'Not asked yet'}</small>
-      }
+      aside={message && lastAsked && <small class="muted">Asked {moment(lastAsked)}</small>}
     >
-      {request ? (
+      {message ? (
         <div class="padded stack">
           <div class="cluster">
-            <Button look="primary" icon={Copy} onClick={() => copying.run(() => copy(request))}>
-              Copy message
-            </Button>
-            {canWrite && (
-              <Button icon={Check} busy={recording.busy} onClick={() => recording.run(record)}>
-                Mark as asked
+            {canWrite && message === request ? (
+              <Button look="primary" icon={Copy} busy={busy} onClick={() => run(askAndCopy)}>
+                Copy and mark as asked
+              </Button>
+            ) : (
+              <Button icon={Copy} onClick={() => run(() => copy('Message', message))}>
+                Copy message
               </Button>
             )}
           </div>
-          <ErrorNotice error={copying.error ?? recording.error} />
+          <ErrorNotice error={error} />
           <div class="letter">
-            <strong>{request.subject}</strong>
-            {request.text.split(/\n+/).map((line, at) => (
+            <strong>{message.subject}</strong>
+            {message.text.split(/\n+/).map((line, at) => (
               <p key={at} class={line.startsWith(' ') ? 'indented' : undefined}>
                 {line}
               </p>
             ))}
           </div>
         </div>
-      ) : overallStatus !== 'OK' ? (
-        <Empty icon={Hourglass} title="Waiting on the practice">
-          There is nothing more to ask until you decide on each proposed waiver, or answer each open question.
-        </Empty>
+      ) : readiness.ready ? (
+        <Empty icon={CircleCheck} title="Nothing to ask" />
       ) : (
-        <Empty icon={CircleCheck} title="Nothing to ask">
-          Everything that is needed is in, or waived.
+        <Empty icon={Hourglass} title="Nothing to ask for now">
+          The client has done all that we asked. It is our turn.
         </Empty>
       )}
     </Card>
   )
-}
-
-/** Copies both HTML and text, so that an email keeps the list and a plain text box still works. */
-async function copy({ text, html }: { text: string; html: string }): Promise<void> {
-  const part = (type: string, content: string) => ({ [type]: new Blob([content], { type }) })
-  try {
-    await navigator.clipboard.write([
-      new ClipboardItem({ ...part('text/plain', text), ...part('text/html', html) }),
-    ])
-  } catch {
-    throw new Error('The browser would not copy it. Select the message and copy it yourself.')
-  }
-  announce('Message copied.')
 }

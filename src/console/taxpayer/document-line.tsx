@@ -3,11 +3,11 @@ import type { FindingCause, FindingFragment } from '../generated/operations.js'
 import { useOpenReview } from '../review/open-review.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
-import { FileButton } from '../ui/files.js'
 import { period } from '../ui/format.js'
-import { ErrorNotice } from '../ui/loaded.js'
 import { documentName, kindName, sourceName } from '../ui/names.js'
-import { useReplacement } from './upload.js'
+import { ReplaceButton } from '../upload/replace-button.js'
+import { UnlockButton } from '../upload/unlock-button.js'
+import { useReport } from './report.js'
 
 /** A document with one of these causes needs nothing from a reviewer. */
 const SETTLED: readonly FindingCause[] = ['VERIFIED', 'REJECTED', 'SUPERSEDED', 'DUPLICATE']
@@ -22,7 +22,6 @@ interface Props {
 export function DocumentLine({ finding: { document, cause, counted, reason }, sourceId }: Props) {
   const { canWrite } = useSession()
   const openReview = useOpenReview()
-  const replacement = useReplacement(document)
   const Icon = cause === 'VERIFIED' ? FileCheck : counted ? FileQuestionMark : FileX
   const needsReview = canWrite && !SETTLED.includes(cause)
   const details = [
@@ -31,28 +30,36 @@ export function DocumentLine({ finding: { document, cause, counted, reason }, so
     ...document.periods.map(period),
   ]
   return (
-    <>
-      <div class="line">
-        <Icon />
-        <div>
-          <strong>{documentName(document)}</strong> <span class="muted">{details.join(' · ')}</span>
-          <p class="muted">{reason}</p>
-        </div>
-        <div class="cluster">
-          {canWrite && cause === 'VERIFIED' && (
-            <FileButton look="quiet" single onFiles={replacement.take} busy={replacement.busy}>
-              Replace
-            </FileButton>
-          )}
-          <Button
-            look={needsReview ? 'plain' : 'quiet'}
-            onClick={() => openReview({ documentId: document.id, sourceId })}
-          >
-            {needsReview ? 'Review' : 'View'}
-          </Button>
-        </div>
+    <div class="line">
+      <Icon />
+      <div>
+        <strong>{documentName(document)}</strong> <span class="muted">{details.join(' · ')}</span>
+        <p class="muted">{reason}</p>
+        {document.proposedReading && <span class="badge accent">An agent proposes a reading</span>}
       </div>
-      <ErrorNotice error={replacement.error} />
+      <div class="cluster">
+        {canWrite && cause === 'VERIFIED' && <ReplaceButton old={document} />}
+        {needsReview && document.locked && document.downloadEndpoint && (
+          <UnlockButton name={documentName(document)} endpoint={document.downloadEndpoint} />
+        )}
+        <Button
+          look={needsReview ? 'plain' : 'quiet'}
+          onClick={() => openReview({ documentId: document.id, sourceId })}
+        >
+          {needsReview ? 'Review' : 'View'}
+        </Button>
+      </div>
+    </div>
+  )
+}
+
+export function DocumentLines({ ids, sourceId }: { ids: readonly string[]; sourceId?: string }) {
+  const findings = useReport().findings.filter(({ document }) => ids.includes(document.id))
+  return (
+    <>
+      {findings.map((finding) => (
+        <DocumentLine key={finding.document.id} finding={finding} sourceId={sourceId} />
+      ))}
     </>
   )
 }

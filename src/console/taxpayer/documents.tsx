@@ -1,15 +1,14 @@
 import { Files } from 'lucide-preact'
-import type { ReportFragment } from '../generated/operations.js'
 import { Card, Empty } from '../ui/page.js'
 import { DocumentLine } from './document-line.js'
+import { useReport } from './report.js'
 
-export function Documents({ findings }: ReportFragment) {
+export function Documents() {
+  const { findings } = useReport()
   return (
     <Card title="Documents held">
       {findings.length === 0 ? (
-        <Empty icon={Files} title="No documents yet">
-          On the Coverage tab, drop a file on the gap that it fills.
-        </Empty>
+        <Empty icon={Files} title="No documents yet" />
       ) : (
         <div class="padded lines">
           {findings.map((finding) => (

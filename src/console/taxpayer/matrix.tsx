@@ -1,6 +1,7 @@
+import { ListChecks } from 'lucide-preact'
 import type { ReportFragment, RequirementFragment } from '../generated/operations.js'
 import { count } from '../ui/format.js'
-import { Card } from '../ui/page.js'
+import { Card, Empty } from '../ui/page.js'
 import { StatusBadge } from '../ui/status.js'
 import { Requirement } from './requirement.js'
 
@@ -13,6 +14,13 @@ export function Matrix({ schedules, policy }: ReportFragment) {
       ))}
     </ul>
   )
+  if (schedules.length === 0) {
+    return (
+      <Empty icon={ListChecks} title="No papers are called for yet">
+        The answers to the questionnaire decide which are.
+      </Empty>
+    )
+  }
   return (
     <>
       {schedules.map(({ schedule, status, items }) => {

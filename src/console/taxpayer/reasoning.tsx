@@ -2,6 +2,7 @@ import type { ReportFragment, ScheduleOutcome } from '../generated/operations.js
 import { href } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { count } from '../ui/format.js'
+import { sourceName } from '../ui/names.js'
 import { Card } from '../ui/page.js'
 
 const HEADINGS: Record<ScheduleOutcome, string> = {
@@ -33,31 +34,33 @@ export function Reasoning({ decisions, assumptions }: ReportFragment) {
   )
 }
 
-function Decision({ schedule, outcome, reason, grounds }: ReportFragment['decisions'][number]) {
+function Decision({ schedule, explanation, grounds }: ReportFragment['decisions'][number]) {
   const { taxYear } = useSession()
   const decisive = grounds.filter(({ clauses }) => clauses.length > 0)
   return (
-    <details class="decision">
-      <summary>
-        <span class="tag">{schedule.id}</span> <strong>{schedule.title}</strong>
-        {outcome === 'REQUIRED' && <span class="muted">{schedule.trigger.description}</span>}
-      </summary>
-      {decisive.length === 0 && <p>{reason}</p>}
-      {decisive.map(({ source, clauses }) => (
-        <ul key={source?.id} class="references">
-          {source && <li>For {source.name ?? source.id}</li>}
-          {clauses.map(({ text, figures, result }) => (
-            <li key={text} class="clause">
-              <span class={`badge ${result ? 'accent' : 'plain'}`}>
-                {result === null ? 'Unknown' : result ? 'True' : 'False'}
-              </span>
-              <code>{figures ? `${text} (${figures})` : text}</code>
-            </li>
-          ))}
-        </ul>
-      ))}
-      <a href={href([taxYear, 'policy', 'schedules', schedule.id])}>Read the rules of {schedule.id}</a>
-    </details>
+    <div>
+      <h3>
+        <span class="tag">{schedule.id}</span> {schedule.title}
+      </h3>
+      <p>{explanation}</p>
+      <details class="decision">
+        <summary class="muted">The policy's condition</summary>
+        {decisive.map(({ source, clauses }) => (
+          <ul key={source?.id} class="references">
+            {source && <li>For {sourceName(source)}</li>}
+            {clauses.map(({ text, figures, result }) => (
+              <li key={text} class="clause">
+                <span class={`badge ${result ? 'accent' : 'plain'}`}>
+                  {result === null ? 'Unknown' : result ? 'True' : 'False'}
+                </span>
+                <code>{figures ? `${text} (${figures})` : text}</code>
+              </li>
+            ))}
+          </ul>
+        ))}
+        <a href={href([taxYear, 'policy', 'schedules', schedule.id])}>Read the rules of {schedule.id}</a>
+      </details>
+    </div>
   )
 }
 

@@ -3,15 +3,14 @@ import { useState } from 'preact/hooks'
 import type { RequirementFragment } from '../generated/operations.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
-import { FileButton, useDropTarget } from '../ui/files.js'
+import { useDropTarget } from '../ui/files.js'
 import { capitalised } from '../ui/format.js'
-import { ErrorNotice } from '../ui/loaded.js'
-import { sourceName } from '../ui/names.js'
+import { requirementName, sourceName } from '../ui/names.js'
 import { References } from '../ui/references.js'
 import { type Status, StatusBadge } from '../ui/status.js'
 import { DocumentLine } from './document-line.js'
-import { useUpload } from './upload.js'
-import { WaiveDialog, WaiverLine } from './waivers.js'
+import { GapActions, useGapUploads } from './gap-actions.js'
+import { WaiverLine } from './waivers.js'
 import { type Period, YearBar } from './year-bar.js'
 
 const MOST_LINES = 2
@@ -19,20 +18,18 @@ const MOST_LINES = 2
 export function Requirement({ requirement, year }: { requirement: RequirementFragment; year: Period }) {
   const { item, source, reason, findings, waivers, question } = requirement
   const [isExplained, setExplained] = useState(false)
-  const [isWaiving, setWaiving] = useState(false)
-  const upload = useUpload(requirement)
+  const uploads = useGapUploads(requirement)
   const isOpen = requirement.status !== 'PRESENT_VERIFIED' && !requirement.waived
   const canAct = useSession().canWrite && isOpen
-  const dropTarget = useDropTarget(canAct ? upload.take : undefined)
+  const dropTarget = useDropTarget(canAct ? uploads.take : undefined)
   const document = capitalised(item.kind.label)
   const whose = source && sourceName(source)
-  const title = whose ? `${document}, ${whose}` : document
   // A long run of verified statements is folded away, since none of them needs a look.
   const isFolded = !isExplained && requirement.status !== 'CONFLICTING' && findings.length > MOST_LINES
   const shown = isFolded ? findings.filter(({ cause }) => isOpen && cause !== 'VERIFIED') : findings
 
   return (
-    <li class="requirement" aria-label={title} {...dropTarget}>
+    <li class="requirement" aria-label={requirementName(requirement)} {...dropTarget}>
       <div class="requirement-head">
         <h3>
           {document} {whose && <span>{whose}</span>}
@@ -62,26 +59,17 @@ export function Requirement({ requirement, year }: { requirement: RequirementFra
       {waivers.map((waiver) => (
         <WaiverLine key={waiver.id} {...waiver} />
       ))}
-      <ErrorNotice error={upload.error} />
       {canAct && (
-        <div class="cluster actions">
-          <FileButton onFiles={upload.take} busy={upload.busy}>
-            {upload.busy ? 'Reading' : 'Upload'}
-          </FileButton>
-          <small class="muted spare">or drop a file here</small>
-          {item.role !== 'OPTIONAL' && (
-            <Button look="quiet" onClick={() => setWaiving(true)}>
-              Waive
-            </Button>
-          )}
-        </div>
+        <GapActions
+          requirement={requirement}
+          uploads={uploads}
+          shownIds={shown.map(({ document }) => document.id)}
+        />
       )}
       {isExplained && (
         <dl class="facts explanation">
           <dt>Why it is needed</dt>
-          <dd>
-            {item.applies} {item.why}
-          </dd>
+          <dd>{requirement.explanation}</dd>
           {question && (
             <>
               <dt>To ask</dt>
@@ -91,8 +79,6 @@ export function Requirement({ requirement, year }: { requirement: RequirementFra
           <References {...requirement} />
         </dl>
       )}
-      {upload.dialog}
-      {isWaiving && <WaiveDialog title={title} requirement={requirement} onClose={() => setWaiving(false)} />}
     </li>
   )
 }

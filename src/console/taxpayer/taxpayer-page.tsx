@@ -1,31 +1,32 @@
-import { Package } from 'lucide-preact'
 import { useState } from 'preact/hooks'
 import { ApiError } from '../api/client.js'
-import { download } from '../api/download.js'
-import { useAction } from '../api/use-action.js'
 import { useQuery } from '../api/use-query.js'
-import { CoverageDocument, type ReportFragment } from '../generated/operations.js'
+import { ClientLink } from '../client/client-link.js'
+import { RollForward } from '../client/roll-forward.js'
+import { CoverageDocument } from '../generated/operations.js'
+import { History } from '../history/history.js'
+import { Questionnaire } from '../questionnaire/questionnaire.js'
 import { OpenReviewContext, type ReviewTarget } from '../review/open-review.js'
 import { ReviewDialog } from '../review/review-dialog.js'
 import { href } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
-import { Button } from '../ui/button.js'
-import { count } from '../ui/format.js'
-import { GraphiqlLink } from '../ui/graphiql-link.js'
-import { Live } from '../ui/live.js'
-import { ErrorNotice, Loaded } from '../ui/loaded.js'
-import { NotFound, PageHead, Tabs } from '../ui/page.js'
-import { MEANINGS, StatusBadge } from '../ui/status.js'
+import { AcceptedDiscrepancies, Tasks } from '../tasks/tasks.js'
+import { Loaded } from '../ui/loaded.js'
+import { NotFound, Tabs } from '../ui/page.js'
+import { DropZone } from '../upload/drop-zone.js'
+import { useUploads } from '../upload/use-uploads.js'
 import { BoxValues } from './box-values.js'
 import { CaseKeyContext, useCaseKey } from './case-key.js'
 import { ClientRequest } from './client-request.js'
 import { Documents } from './documents.js'
-import { History } from './history.js'
 import { Matrix } from './matrix.js'
-import { OpenQuestions } from './open-questions.js'
 import { Reasoning } from './reasoning.js'
+import { ReportContext, useReport } from './report.js'
+import { TaxpayerHead } from './taxpayer-head.js'
 
 const TABS = {
+  tasks: 'To do',
+  questionnaire: 'Questionnaire',
   coverage: 'Coverage',
   documents: 'Documents',
   figures: 'Figures',
@@ -33,58 +34,42 @@ const TABS = {
   history: 'History',
 }
 
-export function TaxpayerPage({ taxpayerId, tab = 'coverage' }: { taxpayerId: string; tab?: string }) {
+export function TaxpayerPage({ taxpayerId, tab = '' }: { taxpayerId: string; tab?: string }) {
   const { taxYear } = useSession()
   const query = useQuery(CoverageDocument, { taxpayerId, taxYear })
   const notFound = (
-    <NotFound title="No such case file">{`There is none for ${taxpayerId} in ${taxYear}.`}</NotFound>
+    <NotFound title="No such case file" action={<RollForward taxpayerId={taxpayerId} />}>
+      {`There is none for ${taxpayerId} in ${taxYear}.`}
+    </NotFound>
   )
   if (query.error instanceof ApiError && query.error.code === 'not-found') return notFound
   return (
     <CaseKeyContext.Provider value={{ taxpayerId, taxYear }}>
       <Loaded query={query}>
         {({ coverage }) =>
-          coverage ? <Report report={coverage} tab={Object.hasOwn(TABS, tab) ? tab : 'coverage'} /> : notFound
+          coverage ? (
+            <ReportContext.Provider value={coverage}>
+              <CaseFile tab={Object.hasOwn(TABS, tab) ? tab : 'tasks'} />
+            </ReportContext.Provider>
+          ) : (
+            notFound
+          )
         }
       </Loaded>
     </CaseKeyContext.Provider>
   )
 }
 
-function Report({ report, tab }: { report: ReportFragment; tab: string }) {
+function CaseFile({ tab }: { tab: string }) {
+  const report = useReport()
   const { taxpayerId, taxYear } = useCaseKey()
-  const { caseFile, overallStatus, gaps, openQuestions } = report
-  const packing = useAction()
   const [reviewing, setReviewing] = useState<ReviewTarget>()
-  const lede = [
-    taxpayerId,
-    caseFile.archived && 'Archived',
-    gaps.length > 0 && `${count(gaps.length, 'document')} outstanding`,
-    openQuestions.length > 0 && count(openQuestions.length, 'open question'),
-    overallStatus === 'OK' && MEANINGS.OK,
-  ]
+  // The page owns the uploads, so that they carry on while staff look at another tab.
+  const uploads = useUploads()
+  const dropZone = useSession().canWrite && <DropZone {...uploads} />
   return (
     <OpenReviewContext.Provider value={setReviewing}>
-      <PageHead
-        title={caseFile.name ?? taxpayerId}
-        badge={
-          <span role="status" aria-label="Overall status">
-            <StatusBadge status={overallStatus} />
-          </span>
-        }
-        lede={lede.filter(Boolean).join(' · ')}
-      >
-        <Live taxpayerId={taxpayerId} />
-        <GraphiqlLink operation={CoverageDocument} variables={{ taxpayerId, taxYear }} />
-        <Button
-          icon={Package}
-          busy={packing.busy}
-          onClick={() => packing.run(() => download(report.evidencePackEndpoint))}
-        >
-          Evidence pack
-        </Button>
-      </PageHead>
-      <ErrorNotice error={packing.error} />
+      <TaxpayerHead />
       <Tabs
         label="Case file"
         tabs={Object.entries(TABS).map(([key, label]) => ({
@@ -93,19 +78,31 @@ function Report({ report, tab }: { report: ReportFragment; tab: string }) {
           current: key === tab,
         }))}
       />
-      {tab === 'coverage' && (
+      {tab === 'tasks' && (
         <div class="coverage">
           <div class="stack">
-            <OpenQuestions {...report} />
-            <Matrix {...report} />
+            {dropZone}
+            <Tasks />
+            <AcceptedDiscrepancies />
           </div>
-          <ClientRequest {...report} />
+          <div class="stack">
+            <ClientLink />
+            <ClientRequest />
+          </div>
         </div>
       )}
-      {tab === 'documents' && <Documents {...report} />}
+      {tab === 'questionnaire' && <Questionnaire />}
+      {tab === 'coverage' && <Matrix {...report} />}
+      {tab === 'documents' && (
+        <>
+          {dropZone}
+          <Documents />
+        </>
+      )}
       {tab === 'figures' && <BoxValues {...report} />}
       {tab === 'reasoning' && <Reasoning {...report} />}
       {tab === 'history' && <History />}
+      {uploads.dialog}
       {reviewing && (
         <ReviewDialog
           key={reviewing.documentId}

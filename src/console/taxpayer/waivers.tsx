@@ -12,7 +12,7 @@ import { Button } from '../ui/button.js'
 import { FormDialog } from '../ui/dialog.js'
 import { day, period } from '../ui/format.js'
 import { ErrorNotice } from '../ui/loaded.js'
-import { actorName } from '../ui/names.js'
+import { actorName, requirementName } from '../ui/names.js'
 import { announce } from '../ui/toasts.js'
 import { useCaseKey } from './case-key.js'
 
@@ -71,14 +71,13 @@ export function WaiverLine({
 }
 
 export function WaiveDialog({
-  title,
-  requirement: { id, missingPeriods, findings },
+  requirement,
   onClose,
 }: {
-  title: string
   requirement: RequirementFragment
   onClose: () => void
 }) {
+  const { id, missingPeriods, findings } = requirement
   const key = useCaseKey()
   const holes = findings.some(({ counted }) => counted) ? missingPeriods : []
   const waive = async (field: (name: string) => string) => {
@@ -90,7 +89,12 @@ export function WaiveDialog({
     announce('Waived.')
   }
   return (
-    <FormDialog title={`Waive: ${title}`} submit="Waive" onSubmit={waive} onClose={onClose}>
+    <FormDialog
+      title={`Waive: ${requirementName(requirement)}`}
+      submit="Waive"
+      onSubmit={waive}
+      onClose={onClose}
+    >
       <p class="muted">It will no longer hold up the return. The waiver is recorded in your name.</p>
       <label class="field">
         Ground

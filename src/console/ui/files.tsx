@@ -30,7 +30,7 @@ export function FileButton({
   children,
 }: {
   onFiles: OnFiles
-  busy: boolean
+  busy?: boolean
   look?: Look
   single?: boolean
   children: ComponentChildren

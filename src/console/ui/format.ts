@@ -26,6 +26,9 @@ export const capitalised = (label: string) => label.charAt(0).toUpperCase() + la
 
 export const percent = (fraction: number) => `${fraction * 100}%`
 
+/** Formats an amount for a field, with the separators that make a slip of one digit easy to see. */
+export const amountAsTyped = (amount: number) => money(amount).replace('£', '')
+
 /** Reads an amount as people type it, such as `£1,200.50`. It throws an error that names the field. */
 export function parsePounds(label: string, typed: string): number {
   const bare = typed.replace(/[£\s]/g, '')

@@ -1,4 +1,8 @@
-import type { DocumentNameFragment, SourceNameFragment } from '../generated/operations.js'
+import type {
+  DocumentNameFragment,
+  RequirementFragment,
+  SourceNameFragment,
+} from '../generated/operations.js'
 import { capitalised } from './format.js'
 
 export function kindName({ kind }: Pick<DocumentNameFragment, 'kind'>): string {
@@ -13,6 +17,10 @@ export function documentName(document: DocumentNameFragment): string {
 /** A listed source with no name shows the id that the practice gave it, to tell two apart. */
 export function sourceName({ id, name, implied, type }: SourceNameFragment): string {
   return name ?? `Unnamed ${type?.label ?? 'source'}${implied ? '' : ` (${id})`}`
+}
+
+export function requirementName({ item, source }: RequirementFragment): string {
+  return source ? `${kindName(item)}, ${sourceName(source)}` : kindName(item)
 }
 
 /** Turns a recorded caller, such as `user:sample` or `key:3f9c`, into words. */

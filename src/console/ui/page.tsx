@@ -88,12 +88,13 @@ export function Empty({ icon: Icon, title, children }: Titled & { icon: LucideIc
   )
 }
 
-export function NotFound({ title, children }: Titled) {
+export function NotFound({ title, action, children }: Titled & { action?: ComponentChildren }) {
   return (
     <div class="card empty">
       <SearchX />
       <PageTitle title={title} />
       <p>{children}</p>
+      {action}
       <a href={href([])}>Go to the client list</a>
     </div>
   )

@@ -5,18 +5,22 @@ import {
   CircleX,
   Eye,
   Hourglass,
+  Inbox,
   type LucideIcon,
   Split,
   TriangleAlert,
 } from 'lucide-preact'
-import type { EvidenceStatus, OverallStatus } from '../generated/operations.js'
+import type { EvidenceStatus, OverallStatus, Party, ReadinessGroup } from '../generated/operations.js'
 
-export type Status = OverallStatus | EvidenceStatus | 'WAIVED' | 'NOT_SENT'
+export type Status = ReadinessGroup | OverallStatus | EvidenceStatus | 'WAIVED' | 'NOT_SENT'
 
-type Tone = 'bad' | 'doubt' | 'good' | 'plain'
+type Tone = 'bad' | 'doubt' | 'good' | 'info' | 'plain'
 
 /** Each status has a word and a shape, so that none rests on its colour. */
 export const STATUSES: Record<Status, { label: string; tone: Tone; Icon: LucideIcon }> = {
+  READY: { label: 'Ready', tone: 'good', Icon: CircleCheck },
+  WAITING_ON_STAFF: { label: 'Waiting on us', tone: 'doubt', Icon: Inbox },
+  WAITING_ON_CLIENT: { label: 'Waiting on the client', tone: 'info', Icon: Hourglass },
   BLOCKING: { label: 'Blocking', tone: 'bad', Icon: TriangleAlert },
   PARTIAL: { label: 'Partial', tone: 'doubt', Icon: Hourglass },
   OK: { label: 'OK', tone: 'good', Icon: CircleCheck },
@@ -28,11 +32,7 @@ export const STATUSES: Record<Status, { label: string; tone: Tone; Icon: LucideI
   NOT_SENT: { label: 'Not sent', tone: 'plain', Icon: CircleDashed },
 }
 
-export const MEANINGS: Record<OverallStatus, string> = {
-  BLOCKING: 'Evidence is missing or conflicts',
-  PARTIAL: 'Something to check or answer',
-  OK: 'Nothing is outstanding',
-}
+export const READINESS_GROUPS = ['WAITING_ON_STAFF', 'WAITING_ON_CLIENT', 'READY'] as const
 
 export const OVERALL_STATUSES = ['BLOCKING', 'PARTIAL', 'OK'] as const
 
@@ -43,5 +43,16 @@ export function StatusBadge({ status }: { status: Status }) {
       <Icon />
       {label}
     </span>
+  )
+}
+
+/** A client can wait on both parties at once, and then has both badges. */
+export function ReadinessBadges({ ready, waitingOn }: { ready: boolean; waitingOn: readonly Party[] }) {
+  return (
+    <>
+      {ready && <StatusBadge status="READY" />}
+      {waitingOn.includes('STAFF') && <StatusBadge status="WAITING_ON_STAFF" />}
+      {waitingOn.includes('CLIENT') && <StatusBadge status="WAITING_ON_CLIENT" />}
+    </>
   )
 }

@@ -2,9 +2,9 @@ import type { Policy } from '../../policy/policy.js'
 import { fill } from '../../policy/template.js'
 import { paperName } from '../discrepancies/discrepancy-text.js'
 import { otherYearOf } from '../documents/placement.js'
-import type { Finding, Requirement } from '../report.js'
+import type { Assumption, Finding, Requirement } from '../report.js'
 import { phrasesOf } from './phrases.js'
-import { statusText } from './reasons.js'
+import { assumptionText, statusText } from './reasons.js'
 
 // These sentences are for staff who have the paper in front of them, so they hold no id or score.
 
@@ -27,4 +27,22 @@ export function plainRequirementReason(policy: Policy, requirement: Requirement)
     return fill(policy.definition.review_templates.missing_accounts, { accounts })
   }
   return statusText(policy, requirement, (document) => paperName(policy, document))[0]
+}
+
+export function plainAssumptionText(policy: Policy, assumption: Assumption): string {
+  const say = phrasesOf(policy)
+  const { assumed_kind_applies, assumed_waiver_unused } = policy.definition.review_templates
+  switch (assumption.cause) {
+    case 'kind_applies':
+      return fill(assumed_kind_applies, {
+        sent: paperName(policy, assumption.document),
+        source: say.ofSource(assumption.source),
+      })
+    case 'waiver_unused': {
+      const { evidence } = assumption.waiver
+      return fill(assumed_waiver_unused, { document: policy.kinds.get(evidence)?.label ?? evidence })
+    }
+    default:
+      return assumptionText(policy, assumption, (document) => paperName(policy, document))
+  }
 }

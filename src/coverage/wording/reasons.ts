@@ -90,7 +90,7 @@ export function findingReason(policy: Policy, { document, cause, other }: Findin
   })
 }
 
-export function assumptionText(policy: Policy, assumption: Assumption): string {
+export function assumptionText(policy: Policy, assumption: Assumption, name = staffName): string {
   const say = phrasesOf(policy)
   const source = say.ofSource(assumption.source)
   switch (assumption.cause) {
@@ -111,7 +111,7 @@ export function assumptionText(policy: Policy, assumption: Assumption): string {
     case 'whole_period':
     case 'kind_applies': {
       const { document } = assumption
-      const values = { sent: staffName(document), source, clause: countsWhen(policy, document) }
+      const values = { sent: name(document), source, clause: countsWhen(policy, document) }
       return say.reason(`assumed_${assumption.cause}`, values)
     }
     case 'waiver_unused':

@@ -24,4 +24,6 @@ export const REVIEW_PLACEHOLDERS = {
   missing_accounts: ['accounts'],
   not_needed: [],
   other_to_check: ['other'],
+  assumed_kind_applies: ['sent', 'source'],
+  assumed_waiver_unused: ['document'],
 } as const

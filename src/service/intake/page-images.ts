@@ -2,6 +2,7 @@ import type { CaseFile, Document } from '../../coverage/case-file/format.js'
 import { GatewayError } from '../../errors.js'
 import { type FileFormat, formatOf, MEDIA_TYPES } from '../../intake/file-type.js'
 import { DRAWN_FORMATS } from '../../intake/pages/page-image.js'
+import { unpackPhoto } from '../../intake/photo-set.js'
 import { keyOf } from '../../store/case-file-key.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
 import type { Context } from '../context.js'
@@ -34,6 +35,7 @@ async function pageCount(context: Context, caseFile: CaseFile, document: Documen
   const isIt = (format: FileFormat) => MEDIA_TYPES[format] === document.media_type
   const texts = await readDocumentText(context, caseFile, document)
   if (!texts) return 0
+  if (isIt('zip')) return texts.length
   const format = DRAWN_FORMATS.find(isIt)
   if (!format) return SHOWN_AS_SENT.some(isIt) ? 1 : 0
   if (texts.length > 0) return texts.length
@@ -50,10 +52,17 @@ export async function readPageImage(
   page: number,
 ): Promise<StoredFile> {
   const file = await downloadDocument(context, key, docId)
-  const format = formatOf(file.bytes)
-  if (SHOWN_AS_SENT.includes(format) && page === 1) return file
+  // A stored archive is always the photos of one paper, since any that is sent is unpacked first.
+  const [bytes, number] =
+    formatOf(file.bytes) === 'zip' ? [unpackPhoto(file.bytes, page), 1] : [file.bytes, page]
+  const format = bytes && formatOf(bytes)
+  const picture = (content: Uint8Array, as: FileFormat) => ({
+    bytes: content,
+    name: `page-${page}.${as}`,
+    mediaType: MEDIA_TYPES[as],
+  })
+  if (bytes && format && SHOWN_AS_SENT.includes(format) && number === 1) return picture(bytes, format)
   const drawn = DRAWN_FORMATS.find((each) => each === format)
-  if (!drawn) throw new GatewayError('not-found', `The file has no page ${page} to show.`)
-  const bytes = await context.services.fileReader.drawPage(file.bytes, drawn, page)
-  return { bytes, name: `page-${page}.png`, mediaType: MEDIA_TYPES.png }
+  if (!bytes || !drawn) throw new GatewayError('not-found', `The file has no page ${page} to show.`)
+  return picture(await context.services.fileReader.drawPage(bytes, drawn, number), 'png')
 }

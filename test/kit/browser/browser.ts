@@ -89,4 +89,6 @@ export const requirement = (page: Page, name: string) => page.getByRole('listite
 
 export const overallStatus = (page: Page) => page.getByRole('status', { name: 'Overall status' })
 
+export const readiness = (page: Page) => page.getByRole('status', { name: 'Readiness' })
+
 export const clientNames = (page: Page) => page.getByRole('row').getByRole('link')

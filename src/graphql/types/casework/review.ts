@@ -1,4 +1,8 @@
-import { plainFindingReason, plainRequirementReason } from '../../../coverage/wording/plain-reasons.js'
+import {
+  plainAssumptionText,
+  plainFindingReason,
+  plainRequirementReason,
+} from '../../../coverage/wording/plain-reasons.js'
 import {
   rejectDocument,
   reopenDocument,
@@ -7,6 +11,7 @@ import {
 } from '../../../service/casework/review-documents.js'
 import { listPageImages, type PageImage } from '../../../service/intake/page-images.js'
 import { builder } from '../../builder.js'
+import { AssumptionType } from '../assumption.js'
 import { correctionFields, documentIdField } from './document-fields.js'
 import { byField, defineCasework, type InputFields } from './mutation.js'
 
@@ -63,6 +68,20 @@ builder.objectField('Document', 'pageImages', (t) =>
     type: [PageImageType],
     description: 'The pages of its file. It is empty for a spreadsheet, and for a file that does not open.',
     resolve: ({ caseFile, document }, _, context) => listPageImages(context, caseFile, document),
+  }),
+)
+
+builder.objectField('Document', 'locked', (t) =>
+  t.boolean({
+    description: 'Whether its file could not be read without a password. Upload it again with one.',
+    resolve: ({ document }) => document.problem === 'locked',
+  }),
+)
+
+builder.objectField(AssumptionType, 'plainText', (t) =>
+  t.string({
+    description: 'What was assumed, in plain words with no id or condition.',
+    resolve: ({ report, assumption }) => plainAssumptionText(report.policy, assumption),
   }),
 )
 
