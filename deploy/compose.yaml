@@ -12,20 +12,29 @@ x-gateway: &gateway
   volumes:
     # The folder and not its files, so that an editor's atomic save is seen.
     - ../policy:/app/config:ro
+  # Every setting in .env reaches the gateway. One that is listed below is taken from there only where it says so.
+  env_file: [{ path: .env, required: false }]
   environment:
+    # Traefik, the volumes and the networks rely on these.
+    GATEWAY_HOST: 0.0.0.0
+    PORT: "8000"
+    GATEWAY_CLIENT_HOST: 0.0.0.0
+    GATEWAY_CLIENT_PORT: "8001"
     GATEWAY_BASE_PATH: /coverage
     GATEWAY_POLICY_DIR: /app/config
     GATEWAY_TRUSTED_PROXIES: 172.30.0.2
     GATEWAY_USER_HEADER: X-authentik-username
     GATEWAY_GROUPS_HEADER: X-authentik-groups
-    # The stores' network, which Traefik is not on.
-    GATEWAY_METRICS_NETWORKS: 172.30.1.0/24
-    GATEWAY_MASTER_KEY: ${GATEWAY_MASTER_KEY:?set it in deploy/.env}
-    DATABASE_URL: postgres://gateway:${POSTGRES_PASSWORD:?set it in deploy/.env}@postgres/coverage
-    NEO4J_URI: bolt://neo4j:7687
-    NEO4J_USERNAME: neo4j
-    NEO4J_PASSWORD: ${NEO4J_PASSWORD:?set it in deploy/.env}
-    QDRANT_URL: http://qdrant:6333
+    # These come from .env or the shell, and most have a default.
+    GATEWAY_AUTH: ${GATEWAY_AUTH:-proxy}
+    GATEWAY_PUBLIC_URL: ${GATEWAY_PUBLIC_URL:-https://${GATEWAY_DOMAIN:-api.local}/coverage}
+    # This is the stores' network, which Traefik is not on.
+    GATEWAY_METRICS_NETWORKS: ${GATEWAY_METRICS_NETWORKS:-172.30.1.0/24}
+    DATABASE_URL: ${DATABASE_URL:-postgres://gateway:${POSTGRES_PASSWORD}@postgres/coverage}
+    GATEWAY_MASTER_KEY: ${GATEWAY_MASTER_KEY:-}
+    NEO4J_PASSWORD: ${NEO4J_PASSWORD}
+    NEO4J_URI: ${NEO4J_URI:-bolt://neo4j:7687}
+    QDRANT_URL: ${QDRANT_URL:-http://qdrant:6333}
 
 services:
   svc-coverage:
@@ -41,22 +50,35 @@ services:
       - traefik.enable=true
       - traefik.docker.network=coverage-edge
       - traefik.http.services.svc-coverage.loadbalancer.server.port=8000
-      # People sign in through Authentik.
+      - traefik.http.services.svc-coverage-clients.loadbalancer.server.port=8001
+      # Staff sign in through Authentik or, with GATEWAY_AUTH=oidc, through the gateway itself.
       - traefik.http.routers.svc-coverage.rule=Host(`${GATEWAY_DOMAIN:-api.local}`) && PathPrefix(`/coverage`)
+      - traefik.http.routers.svc-coverage.service=svc-coverage
       - traefik.http.routers.svc-coverage.entrypoints=websecure
       - traefik.http.routers.svc-coverage.tls=true
-      - traefik.http.routers.svc-coverage.middlewares=rate-limit@file,authentik-forwardauth@file
-      # The gateway checks API keys itself. The longer rule wins.
+      - traefik.http.routers.svc-coverage.priority=1
+      - traefik.http.routers.svc-coverage.middlewares=rate-limit@file,staff-${GATEWAY_AUTH:-proxy}@file
+      # The gateway checks API keys itself.
       - traefik.http.routers.svc-coverage-keys.rule=Host(`${GATEWAY_DOMAIN:-api.local}`) && PathPrefix(`/coverage`)
         && HeaderRegexp(`Authorization`, `^Bearer cgk_`)
+      - traefik.http.routers.svc-coverage-keys.service=svc-coverage
       - traefik.http.routers.svc-coverage-keys.entrypoints=websecure
       - traefik.http.routers.svc-coverage-keys.tls=true
+      - traefik.http.routers.svc-coverage-keys.priority=2
       - traefik.http.routers.svc-coverage-keys.middlewares=rate-limit@file,no-identity@file
+      # Clients' links go to a listener that has no other route, so no trick with a path can reach one.
+      - traefik.http.routers.svc-coverage-clients.rule=Host(`${GATEWAY_DOMAIN:-api.local}`)
+        && PathPrefix(`/coverage/c/`)
+      - traefik.http.routers.svc-coverage-clients.service=svc-coverage-clients
+      - traefik.http.routers.svc-coverage-clients.entrypoints=websecure
+      - traefik.http.routers.svc-coverage-clients.tls=true
+      - traefik.http.routers.svc-coverage-clients.priority=3
+      - traefik.http.routers.svc-coverage-clients.middlewares=rate-limit@file,no-identity@file
 
   load-graph:
     <<: *gateway
     command: [graph, load]
-    networks: [stores]
+    networks: [stores, outbound]
     depends_on:
       neo4j: { condition: service_healthy }
 
@@ -65,7 +87,7 @@ services:
     <<: *gateway
     command: [guidance, index]
     restart: on-failure:5
-    networks: [stores]
+    networks: [stores, outbound]
     depends_on: [qdrant]
 
   traefik:
@@ -73,10 +95,13 @@ services:
     restart: unless-stopped
     command:
       - --entrypoints.websecure.address=:443
+      # Traefik's own limit of a minute would cut off a photo that is sent over a weak signal.
+      - --entrypoints.websecure.transport.respondingtimeouts.readtimeout=300s
       - --providers.docker.exposedbydefault=false
       - --providers.file.filename=/etc/traefik/dynamic.yaml
     environment:
-      AUTHENTIK_URL: ${AUTHENTIK_URL:?set it in deploy/.env}
+      # Only proxy mode needs it. Without it, that mode lets no member of staff in.
+      AUTHENTIK_URL: ${AUTHENTIK_URL:-http://authentik.invalid}
     ports: ["443:443"]
     volumes:
       - /var/run/docker.sock:/var/run/docker.sock:ro
@@ -89,7 +114,7 @@ services:
     image: neo4j:5.26-community
     restart: unless-stopped
     environment:
-      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD}
+      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?set it in deploy/.env}
     volumes: ["neo4j:/data"]
     networks: [stores]
     healthcheck:
@@ -102,7 +127,7 @@ services:
     restart: unless-stopped
     environment:
       POSTGRES_USER: gateway
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD}
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in deploy/.env}
       POSTGRES_DB: coverage
     volumes: ["postgres:/var/lib/postgresql/data"]
     networks: [stores]
@@ -128,6 +153,8 @@ networks:
     internal: true
     ipam:
       config: [{ subnet: 172.30.1.0/24 }]
+  # The jobs reach a service outside, such as an embeddings endpoint, through this.
+  outbound: {}
 
 volumes:
   neo4j: {}

@@ -21,6 +21,12 @@ http:
         # An empty value removes the header.
         customRequestHeaders: { X-authentik-username: "", X-authentik-groups: "", X-Tenant: "" }
 
+    # The router for staff uses the one of these that GATEWAY_AUTH names.
+    staff-proxy:
+      chain: { middlewares: [authentik-forwardauth] }
+    staff-oidc:
+      chain: { middlewares: [no-identity] }
+
     # Requests a second, from each address.
     rate-limit:
       rateLimit: { average: 100, burst: 200 }

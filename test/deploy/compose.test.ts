@@ -3,17 +3,59 @@ import { parse } from 'yaml'
 import { readSettings, SETTINGS } from '../../src/service/settings.js'
 import { EMPLOYEE } from '../kit/case-files.js'
 import { useGateway } from '../kit/gateway.js'
-import { deployed, services } from './compose-file.js'
+import { deployed, services, servicesWith } from './compose-file.js'
 
 const { middlewares } = parse(deployed('traefik.yaml')).http
 const { environment, labels } = services['svc-coverage']
 const settings = readSettings(environment)
 
+const VARIABLES = Object.values(SETTINGS).map(({ env }) => env)
+
+/** Traefik, the volumes and the networks rely on these, so `.env` cannot change them. */
+const FIXED = [
+  'GATEWAY_BASE_PATH',
+  'GATEWAY_CLIENT_HOST',
+  'GATEWAY_CLIENT_PORT',
+  'GATEWAY_GROUPS_HEADER',
+  'GATEWAY_HOST',
+  'GATEWAY_POLICY_DIR',
+  'GATEWAY_TRUSTED_PROXIES',
+  'GATEWAY_USER_HEADER',
+  'PORT',
+]
+
+/** The headers that a middleware overwrites or removes. */
+function replacedBy(name: string): string[] {
+  const { chain, forwardAuth, headers } = middlewares[name.replace('@file', '')]
+  if (chain) return chain.middlewares.flatMap(replacedBy)
+  return forwardAuth?.authResponseHeaders ?? Object.keys(headers?.customRequestHeaders ?? {})
+}
+
 describe('the Compose file', () => {
   it('sets only settings that exist', () => {
-    expect(Object.values(SETTINGS).map(({ env }) => env)).toEqual(
-      expect.arrayContaining(Object.keys(environment)),
-    )
+    const set = Object.keys(parse(deployed('compose.yaml'))['x-gateway'].environment)
+    const suggested = deployed('env.example').match(/\bGATEWAY_(?!DOMAIN)\w+/g)
+    expect(VARIABLES).toEqual(expect.arrayContaining([...set, ...suggested]))
+  })
+
+  it.each(['svc-coverage', 'load-graph', 'index-guidance'])(
+    'passes every other setting of .env to %s',
+    (name) => {
+      const dotEnv = Object.fromEntries(VARIABLES.map((variable) => [variable, `chosen-${variable}`]))
+      const passed = servicesWith(dotEnv)[name].environment
+      expect(VARIABLES.filter((variable) => passed[variable] !== dotEnv[variable]).sort()).toEqual(FIXED)
+    },
+  )
+
+  it('leaves the master key out when it is in Vault', () => {
+    const { environment } = servicesWith({ GATEWAY_MASTER_KEY: '', VAULT_TRANSIT_KEY: 'transit/coverage' })[
+      'svc-coverage'
+    ]
+    expect(readSettings(environment)).toMatchObject({ masterKey: undefined, vaultKey: 'transit/coverage' })
+  })
+
+  it('makes links at its own domain', () => {
+    expect(settings.publicUrl).toBe('https://127.0.0.1/coverage')
   })
 
   it('trusts Traefik alone, and publishes no port but its', () => {
@@ -21,14 +63,12 @@ describe('the Compose file', () => {
     expect(Object.keys(services).filter((name) => services[name].ports)).toEqual(['traefik'])
   })
 
-  it("lets no client's identity header through any router", () => {
+  it.each(['proxy', 'oidc'])("lets no client's identity header through any router, in %s mode", (mode) => {
+    const { labels } = servicesWith({ GATEWAY_AUTH: mode })['svc-coverage']
     const chains = labels.flatMap((label: string) => /\.middlewares=(.*)/.exec(label)?.[1] ?? [])
     expect(chains).toHaveLength(labels.filter((label: string) => label.includes('.rule=')).length)
     for (const chain of chains) {
-      const replaced = chain.split(',').flatMap((name: string) => {
-        const { forwardAuth, headers } = middlewares[name.replace('@file', '')]
-        return forwardAuth?.authResponseHeaders ?? Object.keys(headers?.customRequestHeaders ?? {})
-      })
+      const replaced = chain.split(',').flatMap(replacedBy)
       expect(replaced.map((name: string) => name.toLowerCase())).toEqual(
         expect.arrayContaining([settings.userHeader, settings.groupsHeader]),
       )

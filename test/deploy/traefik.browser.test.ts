@@ -1,29 +1,48 @@
 import { once } from 'node:events'
+import { get } from 'node:https'
 import { connect } from 'node:tls'
 import { describe, expect, it } from 'vitest'
+import { visitProvider } from '../http/sign-in/kit.js'
 import { button, expectText, hasBrowser, LIVE, overallStatus, useBrowser } from '../kit/browser/browser.js'
 import { EMPLOYEE, P60 } from '../kit/case-files.js'
 import { Client } from '../kit/client.js'
 import { useGateway } from '../kit/gateway.js'
 import { hasProgram } from '../kit/programs.js'
+import { useOidcProvider } from '../kit/servers/oidc-provider.js'
+import { freePort } from '../kit/servers/server-process.js'
 import { services } from './compose-file.js'
 import { useMockAuthentik } from './mock-authentik.js'
 import { useTraefik } from './traefik.js'
 
 const CHECK = '/coverage/v1/coverage/check'
 const data = { taxpayer_id: 'T-001', tax_year: '2024-25' }
+const LINK_QUERY = { query: 'mutation { openLink { expired } }' }
+
+const {
+  GATEWAY_BASE_PATH,
+  GATEWAY_USER_HEADER,
+  GATEWAY_GROUPS_HEADER,
+  GATEWAY_METRICS_NETWORKS,
+  GATEWAY_PUBLIC_URL,
+} = services['svc-coverage'].environment
+const AS_DEPLOYED = {
+  GATEWAY_BASE_PATH,
+  GATEWAY_USER_HEADER,
+  GATEWAY_GROUPS_HEADER,
+  GATEWAY_METRICS_NETWORKS,
+  GATEWAY_PUBLIC_URL,
+  GATEWAY_CLIENT_PORT: '0',
+}
+
+const hasTraefik = hasProgram('traefik', { optional: true })
 
 describe('behind a real Traefik', async () => {
   // The body of a skipped suite is still run, and this one starts servers.
-  if (!hasProgram('traefik', { optional: true })) return void it.skip('needs Traefik')
+  if (!hasTraefik) return void it.skip('needs Traefik')
 
-  const { GATEWAY_BASE_PATH, GATEWAY_USER_HEADER, GATEWAY_GROUPS_HEADER, GATEWAY_METRICS_NETWORKS } =
-    services['svc-coverage'].environment
-  const gateway = await useGateway({
-    env: { ...LIVE, GATEWAY_BASE_PATH, GATEWAY_USER_HEADER, GATEWAY_GROUPS_HEADER, GATEWAY_METRICS_NETWORKS },
-  })
+  const gateway = await useGateway({ env: { ...LIVE, ...AS_DEPLOYED } })
   const authentik = await useMockAuthentik()
-  const { url, port, client } = await useTraefik(gateway.url, authentik.url)
+  const { url, port, client } = await useTraefik(gateway, authentik.url)
   const open = await useBrowser()
   const practice = await gateway.practice(EMPLOYEE)
   const reader = authentik.signIn({ 'X-authentik-groups': 'a|readers', 'X-Tenant': practice.tenant })
@@ -61,6 +80,37 @@ describe('behind a real Traefik', async () => {
       expect(await statusOf(CHECK, { ...claimed, authorization })).toBe(401)
   })
 
+  it("a client's link skips Authentik, and opens nothing else", async () => {
+    const { headers } = await practice.link()
+    const answer = await client.post('/coverage/c/graphql', { headers, data: LINK_QUERY })
+    expect(await answer.json()).toEqual({ data: { openLink: { expired: false } } })
+    expect(answer.headers()['referrer-policy']).toBe('no-referrer')
+
+    for (const path of [
+      CHECK,
+      '/coverage/graphql',
+      '/coverage/mcp',
+      '/coverage/c',
+      '/coverage/console/main.js',
+    ])
+      expect(await statusOf(path, { ...claimed, ...headers }), path).toBe(302)
+    for (const other of [claimed, reader, (await practice.key('admin')).headers])
+      expect(await statusOf('/coverage/c/graphql', other)).toBe(401)
+  })
+
+  it.each(['/c/../graphql', '/c/%2e%2e/graphql', '/c/..%2fgraphql', '/c//graphql', '/c/..;/graphql'])(
+    'the path %s reaches no staff route',
+    async (path) => {
+      // Other HTTP clients would tidy the path before sending it.
+      const options = { host: '127.0.0.1', port, rejectUnauthorized: false, headers: claimed }
+      const [response] = await once(
+        get({ ...options, path: `/coverage${path}?query=%7Bcaller%7Bwho%7D%7D` }),
+        'response',
+      )
+      expect([302, 400, 404, 405]).toContain(response.resume().statusCode)
+    },
+  )
+
   it('an agent is given an upload URL that works from outside', async () => {
     const { headers } = await practice.key('write')
     const params = { name: 'AskClient', arguments: data }
@@ -95,5 +145,40 @@ describe('behind a real Traefik', async () => {
     await button(page, 'Review').click()
     await button(page, 'Verify').click()
     await expectText(overallStatus(page)).toBe('OK')
+  })
+})
+
+describe('behind a real Traefik, with OpenID Connect and no Authentik', async () => {
+  if (!hasTraefik) return void it.skip('needs Traefik')
+
+  const provider = await useOidcProvider(GATEWAY_PUBLIC_URL, { reader: { groups: ['readers'] } })
+  const env = {
+    ...AS_DEPLOYED,
+    ...provider.env,
+    GATEWAY_SIGN_IN_GROUPS: 'readers',
+    GATEWAY_LINK_ATTEMPTS: '2',
+  }
+  const gateway = await useGateway({ env })
+  const nobody = `http://127.0.0.1:${await freePort()}`
+  const { client } = await useTraefik(gateway, nobody, { GATEWAY_AUTH: 'oidc' })
+  const practice = gateway.tenant('default')
+  await practice.seed(EMPLOYEE)
+
+  it('staff get a report once they have signed in, and not by claiming to have', async () => {
+    const claimed = { 'X-authentik-username': 'sample', 'X-authentik-groups': 'admin' }
+    expect((await client.post(CHECK, { data, headers: claimed })).status()).toBe(401)
+
+    const { callback, cookie } = await visitProvider(gateway.anonymous, 'reader')
+    expect((await client.get(`/coverage${callback}`, { headers: { cookie } })).status()).toBe(303)
+    expect(await (await client.post(CHECK, { data })).json()).toMatchObject({ overall_status: 'blocking' })
+  })
+
+  it('a guesser of links cannot escape the limit by claiming other addresses', async () => {
+    const statuses = []
+    for (const last of [1, 2, 3]) {
+      const headers = { authorization: 'Bearer cgl_wrong', 'x-forwarded-for': `192.0.2.${last}` }
+      statuses.push((await client.post('/coverage/c/graphql', { headers, data: LINK_QUERY })).status())
+    }
+    expect(statuses).toEqual([401, 401, 429])
   })
 })

@@ -5,29 +5,35 @@ import { join } from 'node:path'
 import { request } from 'playwright-core'
 import { afterAll, expect } from 'vitest'
 import { stringify } from 'yaml'
+import type { Gateway } from '../kit/gateway.js'
 import { freePort, serverProcess } from '../kit/servers/server-process.js'
-import { deployed, services } from './compose-file.js'
+import { deployed, servicesWith } from './compose-file.js'
 
 const SELF_SIGNED = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=sample -keyout tls.key -out tls.crt'
 
 /** The gateway's labels as a file, in place of Traefik's reading them from Docker. */
-function routersTo(url: string): object {
-  const routers: Record<string, object> = {}
-  for (const label of services['svc-coverage'].labels) {
-    const [, name, option, value] = /^traefik\.http\.routers\.([\w-]+)\.(\w+)=(.*)/.exec(label) ?? []
-    if (!name || !option || !value) continue
-    const setting = option === 'rule' ? value : option === 'tls' ? {} : value.split(',')
-    routers[name] = { service: 'gateway', ...routers[name], [option]: setting }
+function routersTo(gateway: Gateway, dotEnv: Record<string, string>): object {
+  const { labels, environment } = servicesWith(dotEnv)['svc-coverage']
+  const listeners = { [environment.PORT]: gateway.url, [environment.GATEWAY_CLIENT_PORT]: gateway.clientUrl }
+  const http = { routers: {}, services: {} }
+  for (const label of labels) {
+    const [, kind, name, option, value] = /^traefik\.http\.(\w+)\.([\w-]+)\.([\w.]+)=(.*)/.exec(label) ?? []
+    if (kind === 'services') {
+      http.services[name] = { loadBalancer: { servers: [{ url: new URL(listeners[value]).origin }] } }
+    } else if (kind === 'routers') {
+      const typed = { tls: {}, priority: Number(value), rule: value, service: value }
+      http.routers[name] = { ...http.routers[name], [option]: typed[option] ?? value.split(',') }
+    }
   }
-  return { http: { routers, services: { gateway: { loadBalancer: { servers: [{ url }] } } } } }
+  return { http }
 }
 
 /** A real Traefik on a free loopback port, with the shipped configuration, until the suite ends. */
-export async function useTraefik(gatewayUrl: string, authentikUrl: string) {
+export async function useTraefik(gateway: Gateway, authentikUrl: string, dotEnv = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'coverage-traefik-'))
   execFileSync('openssl', SELF_SIGNED.split(' '), { cwd: folder, stdio: 'pipe' })
   writeFileSync(join(folder, 'shipped.yaml'), deployed('traefik.yaml').replaceAll('/certs', folder))
-  writeFileSync(join(folder, 'labels.yaml'), stringify(routersTo(new URL(gatewayUrl).origin)))
+  writeFileSync(join(folder, 'labels.yaml'), stringify(routersTo(gateway, dotEnv)))
 
   const port = await freePort()
   const url = `https://127.0.0.1:${port}`
