@@ -5,6 +5,7 @@ import { apiKeys } from './api-keys.js'
 import { caseFiles } from './case-files.js'
 import { changes } from './changes.js'
 import { clientLinks } from './client-links.js'
+import { clientUploads } from './client-uploads.js'
 import type { ColumnTypes } from './column-types.js'
 import { coverageAudit } from './coverage-audit.js'
 import { coverageVersions } from './coverage-versions.js'
@@ -44,4 +45,5 @@ export const MIGRATIONS: Record<string, (db: Kysely<unknown>, types: ColumnTypes
   activity,
   mail,
   staffSessions,
+  clientUploads,
 }

@@ -20,6 +20,7 @@ import { noCaseFile, readCaseFile } from '../case-files/read-case-files.js'
 import { reportOn } from '../checks/check-coverage.js'
 import type { Context } from '../context.js'
 import { readPolicy } from '../policy/read-policy.js'
+import { spendAllowance } from './client-allowance.js'
 import { readSentFiles } from './read-sent-files.js'
 
 /** One upload may hold this many files, before any archive or message among them is unpacked. */
@@ -63,10 +64,14 @@ export async function uploadDocument(context: Context, request: UploadRequest): 
   checkKind(policy, kindId)
   const before = await readCaseFile(context, key)
   checkSource(policy, before, sourceId)
-  const { files, skipped } = await unpackAll(services.fileReader, [
-    request.file,
-    ...(request.moreFiles ?? []),
-  ])
+  const sent = [request.file, ...(request.moreFiles ?? [])]
+  // Unpacking is work too, so an archive is counted first as itself, and then as the files in it.
+  await spendAllowance(context, sent)
+  const { files, skipped } = await unpackAll(services.fileReader, sent)
+  await spendAllowance(
+    context,
+    files.filter((file) => !sent.includes(file)),
+  )
 
   const rejected = await rejectedFiles(context, key)
   const read = await readSentFiles(services.fileReader, files, {

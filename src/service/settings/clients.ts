@@ -17,4 +17,14 @@ export const CLIENT_SETTINGS = {
     format: wholeNumber(1, 1_000_000).default(30),
     about: 'How many links that do not work may be tried from one address in ten minutes.',
   },
+  clientFilesPerHour: {
+    env: 'GATEWAY_CLIENT_FILES_PER_HOUR',
+    format: wholeNumber(1, 1_000_000).default(300),
+    about: 'How many files one client may upload in an hour.',
+  },
+  clientQuotaMib: {
+    env: 'GATEWAY_CLIENT_QUOTA_MIB',
+    format: wholeNumber(1, 1_000_000).default(1024),
+    about: 'How many mebibytes one client may upload in 30 days.',
+  },
 } as const satisfies Record<string, Setting>

@@ -17,6 +17,7 @@ import { ApiKeys } from './api-keys.js'
 import { Audit } from './audit.js'
 import { ChangeFeed } from './change-feed.js'
 import { ClientLinks } from './client-links.js'
+import { ClientUploads } from './client-uploads.js'
 import { Files } from './files.js'
 import { PolicyReloads } from './policy-reloads.js'
 import { PolicyVersions } from './policy-versions.js'
@@ -40,6 +41,7 @@ export class Ledger {
   readonly timeline: Timeline
   readonly feed: ChangeFeed
   readonly files: Files
+  readonly clientUploads: ClientUploads
   readonly signingKeys: SigningKeys
   readonly standings: Standings
   readonly events: CoverageEvents
@@ -69,6 +71,7 @@ export class Ledger {
     this.timeline = new Timeline(database, codec)
     this.feed = new ChangeFeed(database)
     this.files = new Files(database, codec)
+    this.clientUploads = new ClientUploads(database)
     this.signingKeys = new SigningKeys(database, codec)
     this.standings = new Standings(database)
     this.events = new CoverageEvents(database)
