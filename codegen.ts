@@ -16,15 +16,19 @@ const typedOperations = {
   },
 }
 
+/** A page's operations are text, so that the browser needs no GraphQL library to send them. */
+const asText = { ...typedOperations, config: { ...typedOperations.config, documentMode: 'string' } }
+
+const schema = 'schema/gateway.graphql'
+
 const config: CodegenConfig = {
-  schema: 'schema/gateway.graphql',
   generates: {
-    'test/generated/operations.ts': { documents: 'test/operations/*.graphql', ...typedOperations },
-    'src/console/generated/operations.ts': {
-      documents: 'src/console/**/*.graphql',
-      plugins: typedOperations.plugins,
-      // As text, so that the browser needs no GraphQL library to send them.
-      config: { ...typedOperations.config, documentMode: 'string' },
+    'test/generated/operations.ts': { schema, documents: 'test/operations/*.graphql', ...typedOperations },
+    'src/console/generated/operations.ts': { schema, documents: 'src/console/**/*.graphql', ...asText },
+    'src/client-page/generated/operations.ts': {
+      schema: 'schema/client.graphql',
+      documents: 'src/client-page/**/*.graphql',
+      ...asText,
     },
   },
 }

@@ -7,7 +7,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
  */
 const FOLDERS = {
   unit: 'test/{architecture,bench,coverage,policy,samples,values}',
-  browser: 'test/console',
+  browser: 'test/{client-page,console}',
   resilience: 'test/resilience',
 }
 const SUFFIXES = '.unit|.integration|.browser|.resilience'
@@ -48,7 +48,7 @@ export default defineConfig({
     coverage: {
       include: ['src/**/*.ts', 'migrations/*.ts'],
       // These are tested, but run where this process cannot measure: in Chromium, or as a process's entry point.
-      exclude: ['src/console/**', 'src/cli/main.ts', 'src/intake/reader/child.ts'],
+      exclude: ['src/{client-page,console}/**', 'src/cli/main.ts', 'src/intake/reader/child.ts'],
       reporter: ['text', 'html'],
       skipFull: true,
       thresholds: { lines: 90 },

@@ -32,6 +32,7 @@ include:
   - reading/other.yaml
   - wording.yaml
   - review.yaml
+  - receipts.yaml
 
 # Amounts are in pounds. Where a figure has dates, a year takes the one in force on 6 April.
 parameters:

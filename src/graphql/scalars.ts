@@ -1,5 +1,6 @@
 import { GraphQLError, type ValueNode, valueFromASTUntyped } from 'graphql'
 import { z } from 'zod'
+import { SentFile } from '../intake/sent-file.js'
 import { faultsOf } from '../values/faults.js'
 import { dayField } from '../values/fields.js'
 
@@ -24,4 +25,21 @@ export const DATE = { description: 'A calendar day, as `2025-04-05`.', ...checke
 export const FACT_VALUE = {
   description: 'True, false, a number or text, as the policy declares for the fact.',
   ...checkedBy(z.union([z.boolean(), z.number(), z.string()], 'expected true, false, a number or text')),
+}
+
+const inlineFile = z.strictObject({ name: z.string().optional(), base64: z.base64() })
+
+function sentFile(value: unknown): SentFile {
+  if (value instanceof SentFile) return value
+  const { data } = inlineFile.safeParse(value)
+  if (!data) throw new GraphQLError('expected a file of a multipart request, or { name, base64 }')
+  return new SentFile(Buffer.from(data.base64, 'base64'), data.name)
+}
+
+export const UPLOAD = {
+  description:
+    'A file: a part of a GraphQL multipart request or, within the limit on a JSON body, `{ name, base64 }`.',
+  parseValue: sentFile,
+  parseLiteral: (node: ValueNode, variables?: Record<string, unknown> | null) =>
+    sentFile(valueFromASTUntyped(node, variables)),
 }

@@ -2,6 +2,7 @@ import { buildClientSchema } from '../graphql/client/schema.js'
 import { graphContext } from '../graphql/context.js'
 import { type GraphqlServer, serveSchema } from '../graphql/yoga.js'
 import { readJsonObject } from './body.js'
+import { bundleRoutes } from './bundle-routes.js'
 import { readGraphqlForm } from './graphql-multipart.js'
 import { signInByLink } from './identity/link.js'
 import { isMultipart } from './multipart.js'
@@ -14,6 +15,7 @@ const MOST_JSON_BYTES = 32 * 1024
 export function clientRoutes(): Route[] {
   let server: GraphqlServer | undefined
   return [
+    ...bundleRoutes({ folder: 'client-page', name: "The client's page", page: '/c/', assets: '/c/assets' }),
     {
       method: 'POST',
       path: '/c/graphql',

@@ -1,6 +1,6 @@
 import type { Services } from '../service/services.js'
+import { bundleRoutes } from './bundle-routes.js'
 import { clientRoutes } from './client-routes.js'
-import { consoleRoutes } from './console-routes.js'
 import { graphqlRoutes } from './graphql-routes.js'
 import { mcpRoute } from './mcp/route.js'
 import { operationsRoutes } from './operations-routes.js'
@@ -17,7 +17,7 @@ export function createRoutes(services: Services): Route[] {
     openApiRoute,
     ...operationsRoutes(services),
     ...signInRoutes(services),
-    ...consoleRoutes,
+    ...bundleRoutes({ folder: 'console', name: 'The console', page: '/', assets: '/console' }),
     ...clientRoutes(),
   ]
 }

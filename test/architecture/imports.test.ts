@@ -60,7 +60,9 @@ describe('the imports of the source', () => {
   )
 
   it('point one way', () => {
-    expect(new Set(Object.keys(source).map(partOf))).toEqual(new Set([...LAYERS.flat(), 'console']))
+    expect(new Set(Object.keys(source).map(partOf))).toEqual(
+      new Set([...LAYERS.flat(), 'console', 'client-page']),
+    )
     expect(wrongWay(source)).toEqual([])
   })
 

@@ -2,8 +2,8 @@ import type { Scope } from '../../src/service/caller.js'
 import { fileForm } from '../kit/documents/forms.js'
 
 export interface Access {
-  /** `open` needs no credentials, and `signed-in` no scope. */
-  readonly needs: Scope | 'signed-in' | 'open'
+  /** `open` needs no credentials, `signed-in` no scope, and `link` a client's link and nothing else. */
+  readonly needs: Scope | 'signed-in' | 'open' | 'link'
   /** Of the callers who are tied to a taxpayer, those let in: any, the one tied to T-001, or none. */
   readonly tied: 'any' | 'own' | 'none'
   /** For a root field, its arguments and selection. For a route, its query string or whole path. */
@@ -134,6 +134,8 @@ export const ACCESS: Record<string, Access> = {
   'POST /graphql/graph': staff('read', '', { query: '{ __typename }' }),
   'GET /graphql/graph': staff('read', '?query={__typename}'),
 
+  'POST /c/graphql': anyone('link', '', { query: '{ checklist { name } }' }),
+
   'POST /mcp': ownOrStaff('read', '', {
     jsonrpc: '2.0',
     id: 1,
@@ -167,6 +169,8 @@ export const ACCESS: Record<string, Access> = {
   'GET /auth/signed-out': anyone('open'),
   'GET /': anyone('open'),
   'GET /console/{file}': anyone('open', '/console/icon.svg'),
+  'GET /c/': anyone('open'),
+  'GET /c/assets/{file}': anyone('open', '/c/assets/icon.svg'),
   'GET /openapi.json': anyone('open'),
   'GET /healthz': anyone('open'),
   'GET /readyz': anyone('open'),

@@ -1,5 +1,8 @@
 import type { PaperState, SettledPaper, WantedPaper } from '../../coverage/checklist/papers.js'
+import { MOST_FILE_BYTES } from '../../intake/reader/limits.js'
 import { canWithdraw, excusePaper, withdrawExcuse } from '../../service/client-page/excuse-paper.js'
+import type { Receipt } from '../../service/client-page/receipts.js'
+import { type SentPaper, sendPaper } from '../../service/client-page/send-paper.js'
 import { enumValues } from '../enum-values.js'
 import { clientBuilder } from './builder.js'
 import { ChecklistType } from './checklist.js'
@@ -51,7 +54,37 @@ clientBuilder.objectFields(ChecklistType, (t) => ({
   unsortedCount: t.exposeInt('unsortedCount', {
     description: 'How many files wait for staff to say what they are.',
   }),
+  largestFileBytes: t.int({
+    description: 'The most that one `sendPaper` takes.',
+    resolve: () => MOST_FILE_BYTES,
+  }),
 }))
+
+const OutcomeType = clientBuilder.enumType('ReceiptOutcome', {
+  description: 'What a file did for the list.',
+  values: enumValues<Receipt['outcome']>({
+    accepted: 'It is what was wanted.',
+    checking: 'It is kept for staff to look at, and the client need do nothing.',
+    locked: 'It needs a password. Send it again with one.',
+    not_used: 'It will not do, and the text says why.',
+  }),
+})
+
+const ReceiptType = clientBuilder.objectRef<Receipt>('Receipt').implement({
+  description: 'What came of one paper in a file.',
+  fields: (t) => ({
+    outcome: t.expose('outcome', { type: OutcomeType, description: 'What it did for the list.' }),
+    text: t.exposeString('text', { description: 'The same in a sentence or two, for the client.' }),
+  }),
+})
+
+const SentType = clientBuilder.objectRef<SentPaper>('SentPaper').implement({
+  description: 'What came of a file.',
+  fields: (t) => ({
+    receipts: t.expose('receipts', { type: [ReceiptType], description: 'One for each paper that it held.' }),
+    checklist: t.expose('checklist', { type: ChecklistType, description: 'The list as it now stands.' }),
+  }),
+})
 
 const GroundType = clientBuilder.enumType('WaiverGround', {
   description: 'Why a paper cannot be sent.',
@@ -62,6 +95,20 @@ const GroundType = clientBuilder.enumType('WaiverGround', {
 })
 
 clientBuilder.mutationFields((t) => ({
+  sendPaper: t.field({
+    type: SentType,
+    description: 'Reads files, works out what they are, and keeps them. The same file twice is one paper.',
+    args: {
+      files: t.arg({
+        type: ['Upload'],
+        required: true,
+        description: 'Photos that continue one another become one paper.',
+      }),
+      paperId: t.arg.id({ description: 'The paper that it is sent as, if the client chose one.' }),
+      password: t.arg.string({ description: 'Opens a locked PDF. It is not kept.' }),
+    },
+    resolve: (_, request, context) => sendPaper(context, request),
+  }),
   excusePaper: t.field({
     type: ChecklistType,
     description: 'Says that a paper cannot be sent. The client is not asked for it while staff decide.',

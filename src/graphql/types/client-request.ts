@@ -2,11 +2,13 @@ import type { Report } from '../../coverage/report.js'
 import { type ClientRequest, clientRequest } from '../../coverage/wording/request.js'
 import type { RequestItem } from '../../coverage/wording/request-items.js'
 import { askClient } from '../../service/checks/ask-client.js'
+import type { IssuedLink } from '../../service/links/issue-link.js'
 import { dayOf } from '../../values/day.js'
 import { builder } from '../builder.js'
 import { requirementNodes } from '../nodes.js'
 import { definePayload, mutate } from '../payload.js'
 import { OptionType } from './clarification.js'
+import { IssuedLinkType } from './client-link.js'
 
 const ItemType = builder.objectRef<RequestItem & { report: Report }>('ClientRequestItem').implement({
   description: 'One paper to send, one question to answer, or the year to confirm.',
@@ -39,23 +41,32 @@ const ItemType = builder.objectRef<RequestItem & { report: Report }>('ClientRequ
   }),
 })
 
-const RequestType = builder.objectRef<{ report: Report; request: ClientRequest }>('ClientRequest').implement({
-  description: 'One message, ready to send, with all of the tasks of the client and none of those of staff.',
-  fields: (t) => ({
-    subject: t.string({ description: 'For an email.', resolve: ({ request }) => request.subject }),
-    text: t.string({ description: 'The message as plain text.', resolve: ({ request }) => request.text }),
-    html: t.string({
-      description: 'The same as an HTML fragment, with every name escaped.',
-      resolve: ({ request }) => request.html,
+const RequestType = builder
+  .objectRef<{ report: Report; request: ClientRequest; link?: IssuedLink }>('ClientRequest')
+  .implement({
+    description:
+      'One message, ready to send, with all of the tasks of the client and none of those of staff.',
+    fields: (t) => ({
+      subject: t.string({ description: 'For an email.', resolve: ({ request }) => request.subject }),
+      text: t.string({ description: 'The message as plain text.', resolve: ({ request }) => request.text }),
+      html: t.string({
+        description: 'The same as an HTML fragment, with every name escaped.',
+        resolve: ({ request }) => request.html,
+      }),
+      items: t.field({
+        type: [ItemType],
+        description: 'What it asks for: blocking papers, other papers, questions, then the confirmation.',
+        resolve: ({ report, request }) => request.items.map((item) => ({ ...item, report })),
+      }),
+      link: t.expose('link', {
+        type: IssuedLinkType,
+        nullable: true,
+        description:
+          "The link to the client's page that the message carries. Only staff's `askClient` makes one.",
+      }),
+      report: t.expose('report', { type: 'Report', description: 'The report it was written from.' }),
     }),
-    items: t.field({
-      type: [ItemType],
-      description: 'What it asks for: blocking papers, other papers, questions, then the confirmation.',
-      resolve: ({ report, request }) => request.items.map((item) => ({ ...item, report })),
-    }),
-    report: t.expose('report', { type: 'Report', description: 'The report it was written from.' }),
-  }),
-})
+  })
 
 builder.objectField('Report', 'request', (t) =>
   t.field({

@@ -1,30 +1,14 @@
-import { GraphQLError, valueFromASTUntyped } from 'graphql'
-import { z } from 'zod'
 import type { Report } from '../../coverage/report.js'
 import type { Skipped } from '../../intake/containers/unpack.js'
 import type { Doubt } from '../../intake/recognition/reading.js'
-import { SentFile } from '../../intake/sent-file.js'
 import { downloadEndpoint, readDocumentText } from '../../service/intake/download-document.js'
 import { type Uploaded, type UploadedPaper, uploadDocument } from '../../service/intake/upload-document.js'
 import { builder, defineEnum } from '../builder.js'
 import { documentNode } from '../nodes.js'
 import { definePayload, mutate } from '../payload.js'
+import { UPLOAD } from '../scalars.js'
 
-const inlineFile = z.strictObject({ name: z.string().optional(), base64: z.base64() })
-
-function sentFile(value: unknown): SentFile {
-  if (value instanceof SentFile) return value
-  const { data } = inlineFile.safeParse(value)
-  if (!data) throw new GraphQLError('expected a file of a multipart request, or { name, base64 }')
-  return new SentFile(Buffer.from(data.base64, 'base64'), data.name)
-}
-
-builder.scalarType('Upload', {
-  description:
-    'A file: a part of a GraphQL multipart request or, within the limit on a JSON body, `{ name, base64 }`.',
-  parseValue: sentFile,
-  parseLiteral: (node, variables) => sentFile(valueFromASTUntyped(node, variables)),
-})
+builder.scalarType('Upload', UPLOAD)
 
 const DoubtType = defineEnum<Doubt>('ReadingDoubt', 'A reason not to take an uploaded file at its word.', {
   locked: 'It needs a password.',

@@ -97,6 +97,7 @@ function entriesOf(
     question_templates,
     request_templates,
     reason_templates,
+    receipt_templates,
     review_templates,
     task_templates,
     ...settings
@@ -130,6 +131,7 @@ function entriesOf(
       question_templates,
       request_templates,
       reason_templates,
+      receipt_templates,
       review_templates,
       task_templates,
     }),

@@ -22,6 +22,7 @@ import {
   questionnaireTemplatesFormat,
   questionTemplatesFormat,
   reasonTemplatesFormat,
+  receiptTemplatesFormat,
   requestTemplatesFormat,
   reviewTemplatesFormat,
   taskTemplatesFormat,
@@ -85,6 +86,7 @@ export const policyFormat = z.strictObject({
   request_templates: requestTemplatesFormat,
   reason_templates: reasonTemplatesFormat,
   review_templates: reviewTemplatesFormat,
+  receipt_templates: receiptTemplatesFormat,
   task_templates: taskTemplatesFormat,
 })
 

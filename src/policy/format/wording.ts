@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { sentence } from './names.js'
 import { QUESTIONNAIRE_PLACEHOLDERS } from './questionnaire.js'
+import { RECEIPT_PLACEHOLDERS } from './receipt-wording.js'
 import { REVIEW_PLACEHOLDERS } from './review-wording.js'
 import { TASK_PLACEHOLDERS } from './task-wording.js'
 
@@ -166,6 +167,7 @@ export const TEMPLATE_SECTIONS = [
   ['questionnaire_templates', QUESTIONNAIRE_PLACEHOLDERS],
   ['task_templates', TASK_PLACEHOLDERS],
   ['review_templates', REVIEW_PLACEHOLDERS],
+  ['receipt_templates', RECEIPT_PLACEHOLDERS],
 ] as const satisfies readonly (readonly [string, Placeholders])[]
 
 /**
@@ -188,4 +190,5 @@ export const requestTemplatesFormat = templates(REQUEST_PLACEHOLDERS)
 export const reasonTemplatesFormat = templates(REASON_PLACEHOLDERS)
 export const questionnaireTemplatesFormat = templates(QUESTIONNAIRE_PLACEHOLDERS)
 export const taskTemplatesFormat = templates(TASK_PLACEHOLDERS)
+export const receiptTemplatesFormat = templates(RECEIPT_PLACEHOLDERS)
 export const reviewTemplatesFormat = templates(REVIEW_PLACEHOLDERS)

@@ -5,6 +5,8 @@ import {
   wantedPapers,
 } from '../../coverage/checklist/papers.js'
 import { countdown, cutOff } from '../../coverage/deadline.js'
+import { describeQuestionnaire, type QuestionnaireView } from '../../coverage/questionnaire/describe.js'
+import { taskText } from '../../coverage/readiness/task-text.js'
 import type { Report } from '../../coverage/report.js'
 import { nameToGreet } from '../../coverage/wording/greeting.js'
 import { type Day, dayOf } from '../../values/day.js'
@@ -12,6 +14,12 @@ import type { TaxYear } from '../../values/tax-year.js'
 import { checkCoverage } from '../checks/check-coverage.js'
 import type { Context } from '../context.js'
 import { linkOf } from '../links/link-caller.js'
+
+/** A question that staff have put to the client about a discrepancy, whose id it has. */
+export interface Query {
+  readonly id: string
+  readonly text: string
+}
 
 /** What the client's page shows: how far one client has got with one year. */
 export interface Checklist {
@@ -25,6 +33,9 @@ export interface Checklist {
   readonly settled: readonly SettledPaper[]
   /** How many files wait for staff to say what they are. */
   readonly unsortedCount: number
+  readonly queries: readonly Query[]
+  /** It is worked out when it is called. */
+  questionnaire(): QuestionnaireView
 }
 
 export async function readChecklist(context: Context): Promise<Checklist> {
@@ -32,7 +43,7 @@ export async function readChecklist(context: Context): Promise<Checklist> {
 }
 
 export function checklistOf(context: Context, report: Report): Checklist {
-  const { policy, caseFile, findings } = report
+  const { policy, caseFile, findings, readiness } = report
   const today = dayOf(context.now())
   const wanted = wantedPapers(report)
   return {
@@ -43,5 +54,11 @@ export function checklistOf(context: Context, report: Report): Checklist {
     wanted,
     settled: settledPapers(report, wanted),
     unsortedCount: findings.filter(({ cause }) => cause === 'unknown_kind').length,
+    queries: readiness.tasks.flatMap((task) =>
+      task.cause === 'answer_query' && task.discrepancy
+        ? { id: task.discrepancy.id, text: taskText(policy, task) }
+        : [],
+    ),
+    questionnaire: () => describeQuestionnaire(report),
   }
 }

@@ -9,9 +9,9 @@ declare module 'vitest' {
   }
 }
 
-/** Bundles the console afresh, so that no test sees an old build, and looks for a browser to show it in. */
+/** Bundles the pages afresh, so that no test sees an old build, and looks for a browser to show them in. */
 export default function setup(project: TestProject): void {
-  execFileSync(process.execPath, ['scripts/build-console.js'], { stdio: 'inherit' })
+  execFileSync(process.execPath, ['scripts/build-pages.js'], { stdio: 'inherit' })
 
   const chromium = findProgram('chromium', 'chromium-browser', 'google-chrome')
   project.provide('chromium', chromium ?? null)
