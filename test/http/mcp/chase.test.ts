@@ -62,9 +62,7 @@ describe.each(STORES)('an agent running the chase on %s', async (store) => {
     const builder = { ...YEAR, taxpayer_id: 'T-006' }
     const [{ question_id }] = (await call('AskClient', builder)).items
     const answer = (answer) => ({ ...builder, question_id, answer })
-    expect(await refusal('AnswerQuestion', answer('forty thousand'))).toContain(
-      'expected an amount in pounds',
-    )
+    expect(await refusal('AnswerQuestion', answer('forty thousand'))).toContain('give an amount in pounds')
     const done = { overall_status: 'ok', gaps: [], open_questions: [] }
     expect(await call('AnswerQuestion', answer(40_000))).toMatchObject(done)
     expect(await call('AnswerQuestion', answer(40_000))).toMatchObject(done)

@@ -27,6 +27,8 @@ const CALLS = {
   AnswerQuestion: { ...T001, question_id: 'nothing', answer: true },
   ReplyToQuery: { ...T001, discrepancy_id: 'none', answer: 'Yes' },
   ProposeWaiver: { ...T001, gap, ground: 'does_not_apply', reason: 'No such job' },
+  ReadPapers: T001,
+  ProposeReading: { ...T001, doc_id: 'none', kind: 'P60' },
   ExplainSchedule: { ...T001, schedule_id: 'SA102' },
 }
 
@@ -49,7 +51,10 @@ describe('the tools for agents', () => {
 
     expect(await forbiddenTo(practice.reader)).toEqual(writing)
     expect(await forbiddenTo(practice.writer)).toEqual([])
-    expect(await forbiddenTo(await practice.key('write', 'T-001'))).toEqual(['ListTaxpayersToChase'])
+    expect(await forbiddenTo(await practice.key('write', 'T-001'))).toEqual([
+      'ListTaxpayersToChase',
+      'ProposeReading',
+    ])
     expect(await forbiddenTo(await practice.key('write', 'T-002'))).toEqual(Object.keys(CALLS))
   })
 
