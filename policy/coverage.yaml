@@ -30,6 +30,7 @@ include:
   - reading/business.yaml
   - reading/property.yaml
   - reading/other.yaml
+  - tables.yaml
   - wording.yaml
   - review.yaml
   - receipts.yaml

@@ -24,6 +24,12 @@ const TRIALS = {
   'fuzz-case-files': (plan: Plan) => fuzz('case-files', plan),
   'fuzz-csv': (plan: Plan) => fuzz('csv', plan),
   'fuzz-xlsx': (plan: Plan) => fuzz('xlsx', plan),
+  'fuzz-tables': (plan: Plan) => fuzz('tables', plan),
+  'fuzz-invoices': (plan: Plan) => fuzz('invoices', plan),
+  'fuzz-docx': (plan: Plan) => fuzz('docx', plan),
+  'fuzz-pdf-forms': (plan: Plan) => fuzz('pdf-forms', plan),
+  'fuzz-containers': (plan: Plan) => fuzz('containers', plan),
+  'fuzz-photos': (plan: Plan) => fuzz('photos', plan),
 }
 
 type TrialName = keyof typeof TRIALS

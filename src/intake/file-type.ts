@@ -139,13 +139,16 @@ function isMessage(head: string): boolean {
 
 const LINES_SAMPLED = 60
 
+/** These commas are inside an amount. One near the start of a line more likely ends a date, as in `6 Apr 24,950`. */
+const GROUPED_THOUSANDS = /(?<=^.{12,}[ \xa3(]-?\d{1,3})(,\d{3})+(?![\d/-])/g
+
 /** Prose has commas too, but a space follows them, and its lines do not all have the same number. */
 function isDelimited(text: string): boolean {
   const lines = text
     .split(/[\r\n]+/, LINES_SAMPLED)
     .map((line) => line.slice(0, 1000).trim())
     .filter(Boolean)
-    .map((line) => line.replace(/(?<=[ \xa3(-]\d{1,3})(,\d{3})+(?![\d/-])/g, ''))
+    .map((line) => line.replace(GROUPED_THOUSANDS, ''))
   const commas = lines.map((line) => line.split(',').length - 1)
   const isRow = (line: string, at: number) =>
     /[\t|;]|,(?! )| ,/.test(line.replace(/,$/, '')) ||

@@ -13,6 +13,12 @@ export const INPUTS: Record<Job['target'], { quick: number; full: number }> = {
   'case-files': { quick: 200, full: 2_000 },
   csv: { quick: 200, full: 2_000 },
   xlsx: { quick: 6, full: 100 },
+  tables: { quick: 150, full: 5_000 },
+  invoices: { quick: 100, full: 3_000 },
+  docx: { quick: 60, full: 2_000 },
+  'pdf-forms': { quick: 10, full: 200 },
+  containers: { quick: 100, full: 3_000 },
+  photos: { quick: 30, full: 600 },
 }
 
 /** The run stops after this many faults, so that it does not wait out one hang after another. */

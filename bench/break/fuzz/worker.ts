@@ -10,6 +10,12 @@ const TARGETS = {
   'case-files': async (dataDir: string) => (await import('./imports.js')).caseFiles(dataDir),
   csv: async (dataDir: string) => (await import('./imports.js')).csv(dataDir),
   xlsx: async (dataDir: string) => (await import('./imports.js')).xlsx(dataDir),
+  tables: async () => (await import('./papers.js')).tables(),
+  invoices: async () => (await import('./papers.js')).invoices(),
+  docx: async () => (await import('./papers.js')).docx(),
+  'pdf-forms': async () => (await import('./papers.js')).pdfForms(),
+  containers: async () => (await import('./papers.js')).containers(),
+  photos: async () => (await import('./papers.js')).photos(),
 } satisfies Record<string, (dataDir: string) => Promise<Target>>
 
 export interface Job {

@@ -29,3 +29,32 @@ function readDigits(digits: string): number | undefined {
   const grouping = SPELLINGS.find(([spelling]) => spelling.test(digits))?.[1]
   return grouping && Number(digits.replace(grouping, '').replace(',', '.'))
 }
+
+export interface Money {
+  readonly amount: number
+  /** This is the currency's code, if the text shows one. Any dollar is taken to be American. */
+  readonly currency?: string
+}
+
+const SYMBOLS: Readonly<Record<string, string>> = { '£': 'GBP', $: 'USD', '€': 'EUR', '¥': 'JPY' }
+
+/** Three capitals could be any word, so only the codes that clients' exports commonly have are known. */
+export const CURRENCY_CODE =
+  /\b(?:GBP|GBX|USD|EUR|CHF|CAD|AUD|NZD|JPY|HKD|SGD|INR|ZAR|SEK|NOK|DKK|PLN|AED|CNY)\b/
+const CURRENCY = new RegExp(`(?:US)?[£$€¥]|${CURRENCY_CODE.source.replaceAll('\\b', '')}`)
+
+/** The code of the first currency that a text shows, by its symbol or its code. */
+export function currencyIn(text: string): string | undefined {
+  const symbol = /[£$€¥]/.exec(text)?.[0]
+  return symbol ? SYMBOLS[symbol] : CURRENCY_CODE.exec(text)?.[0]
+}
+
+/** Reads an amount in any currency. A bank's `DR`, `D` or `OD` after it makes it negative, and `CR` does not. */
+export function readMoney(text: string): Money | undefined {
+  if (text.length > LONGEST || !/\d/.test(text)) return undefined
+  const [, unmarked = '', mark = ''] = /^(.*?)(?:(?<=[\d ])(CR?|DR?|OD))?$/is.exec(text) ?? []
+  const shown = CURRENCY.exec(unmarked)?.[0]
+  const amount = readPounds(unmarked.replace(CURRENCY, '').trim())
+  if (amount === undefined) return undefined
+  return { amount: /d/i.test(mark) ? -Math.abs(amount) : amount, currency: shown && currencyIn(shown) }
+}

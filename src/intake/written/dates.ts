@@ -2,9 +2,9 @@ import { addDays, type Day, isDay } from '../../values/day.js'
 import type { Period } from '../../values/period.js'
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
-const MONTH =
+export const MONTH =
   '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)'
-const DAY = '\\d{1,2}(?:st|nd|rd|th)?'
+export const DAY = '\\d{1,2}(?:st|nd|rd|th)?'
 const YEAR = '(?:\\d{4}|\\d{2})'
 
 /** A date in any spelling that `readDay` knows, as part of a regular expression. It captures nothing. */
@@ -12,16 +12,18 @@ export const DATE = `(?<![\\d.,/])(?:${[
   '\\d{4}[-/.]\\d{1,2}[-/.]\\d{1,2}',
   `\\d{1,2}[-/.]\\d{1,2}[-/.]${YEAR}`,
   '\\d{2} \\d{2} \\d{4}',
-  `${DAY}[ -]?${MONTH}[ ,.-]{0,2}${YEAR}`,
-  `${MONTH}\\.? ${DAY},? \\d{4}`,
+  // Two digits after a month are its year only if no day comes with a year after them, as in "5 Mar 24, 2021".
+  `${DAY}(?: of |[ /-]?)${MONTH}[ ,./'-]{0,2}(?:\\d{4}|\\d{2}(?!, ?20\\d\\d\\b|:\\d))`,
+  `${MONTH}\\.?[ -]${DAY}(?:, ?|[ -])\\d{4}`,
 ].join('|')})(?![\\d]|[.,]\\d)`
 
 /** As in "6 April to 5 May 2024", whose start has no year. */
 export const DAY_AND_MONTH = `\\b${DAY} ${MONTH}`
 
-const TIME = '(?:[T ]\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?: ?[ap]m)?(?:Z|[+-]\\d{2}:?\\d{2})?)?'
+const TIME =
+  '(?:[T ]\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?(?: ?[ap]m)?(?:Z| ?(?:UTC|GMT|BST)| ?[+-]\\d{2}:?\\d{2})?)?'
 const WHOLE_DATE = new RegExp(`^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(${DATE})${TIME}$`, 'i')
-const WHOLE_MONTH = new RegExp(`^(?:${MONTH}[ '-]{1,2}${YEAR}|\\d{4}-\\d{2}|\\d{2}/\\d{4})$`, 'i')
+const WHOLE_MONTH = new RegExp(`^(?:${MONTH}[ '/-]{1,2}${YEAR}|\\d{4}[-/]\\d{2}|\\d{1,2}[-/]\\d{4})$`, 'i')
 
 /** Two-digit years below this are of this century. */
 const CENTURY_TURNS = 50
@@ -40,7 +42,9 @@ export function readStart(text: string, end: Day): Day | undefined {
   const year = Number(end.slice(0, 4))
   return (
     readDay(text) ??
-    [year, year - 1].map((each) => readDay(`${text} ${each}`)).find((day) => day && day <= end)
+    [year, year - 1]
+      .map((each) => readDay(`${text}${text.includes('/') ? '/' : ' '}${each}`))
+      .find((day) => day && day <= end)
   )
 }
 
@@ -67,9 +71,12 @@ export function monthOf(day: Day): Period {
   return { start: firstOf(day), end: addDays(firstOf(addDays(firstOf(day), 31)), -1) }
 }
 
-const swapDayAndMonth = (text: string) => text.replace(/^(\d{1,2})([-/.])(\d{1,2})(?=\2)/, '$3$2$1')
+/** Rewrites a date that is all figures, such as 04/13/2024, with its first two parts changed over. */
+export const swapDayAndMonth = (text: string): string =>
+  text.replace(/^(\d{1,2})([-/.])(\d{1,2})(?=\2)/, '$3$2$1')
 
-const partsOf = (date: string) => date.replace(/(?<=\d)(st|nd|rd|th)/i, '').match(/\d+|[a-z]+/gi) ?? []
+const partsOf = (date: string) =>
+  date.replace(/(?<=\d)(st|nd|rd|th)| of(?= )/gi, '').match(/\d+|[a-z]+/gi) ?? []
 
 function dayOf(year: string, month: string, day: string): Day | undefined {
   const century = year.length === 4 ? '' : Number(year) < CENTURY_TURNS ? '20' : '19'

@@ -11,6 +11,7 @@ import { checkQuestionnaire } from './questionnaire.js'
 import { checkReading } from './reading.js'
 import { compileSchedules } from './schedules.js'
 import { withShippedWording } from './shipped-wording.js'
+import { checkTables } from './tables.js'
 import { checkVocabulary, parametersOn } from './vocabulary.js'
 import { checkWording } from './wording.js'
 
@@ -36,6 +37,7 @@ export function compileRules(
   checkWording(definition, findings)
   const kinds = compileKinds(year, context)
   checkReading(definition, kinds, boxes, findings)
+  checkTables(definition, kinds, boxes, findings)
   return {
     definition,
     taxYear,

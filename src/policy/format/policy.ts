@@ -11,6 +11,7 @@ import { name, sentence } from './names.js'
 import { questionnaireFormat } from './questionnaire.js'
 import { readingFormat } from './reading.js'
 import { scheduleFormat, triggerFormat } from './schedules.js'
+import { tablesFormat } from './tables.js'
 import {
   expenseCategoryFormat,
   factFormat,
@@ -78,6 +79,7 @@ export const policyFormat = z.strictObject({
   schedules: z.array(scheduleFormat),
   guidance: z.array(guidanceFormat).default([]),
   reading: readingFormat.optional().describe('Without it, every upload is left to a person.'),
+  tables: tablesFormat.optional().describe('Without it, a list is dated by its entries and gives no totals.'),
   questionnaire: questionnaireFormat
     .optional()
     .describe('Without it, a client answers the open questions and confirms.'),

@@ -1,0 +1,21 @@
+import type { Document } from '../coverage/case-file/format.js'
+
+/** What a table or an e-invoice says, if it is taken to be of one kind. */
+export interface Recognised {
+  readonly kind: string
+  readonly fields: Pick<
+    Document,
+    | 'extract_confidence'
+    | 'tax_year'
+    | 'date'
+    | 'period_start'
+    | 'period_end'
+    | 'periods'
+    | 'values'
+    | 'value_pages'
+    | 'issuer'
+  >
+  readonly doubts: readonly ('dates_unclear' | 'figures_unclear' | 'other_taxpayer' | 'unrecognised')[]
+  /** Each is a sentence for staff. */
+  readonly remarks: readonly string[]
+}
