@@ -208,7 +208,7 @@ questionnaire_templates:
   had: Did you have {source} at any time in {tax_year}?
   start: Did your income {source} begin during {tax_year}? If so, on what date?
   held: the {label} ({source})
-  name: What is the name of {source}?
+  name: What name shall we use for this {label}?
   share: What percentage of {source} is yours?
   has_income: Did you get any {label} {source} in {tax_year}?
   has_expense: In {tax_year}, did you spend money on {label} {source}?

@@ -1,5 +1,7 @@
 import type { Explanation } from '../policy/conditions/condition.js'
+import type { Fact } from '../policy/format/vocabulary.js'
 import type { Policy } from '../policy/policy.js'
+import type { CaseFile } from './case-file/format.js'
 import type { CaseIndex } from './case-index/case-index.js'
 import { statesWholePeriod } from './documents/placement.js'
 import type { Tally } from './documents/tally.js'
@@ -8,13 +10,14 @@ import type { Assumption, SuppliedAmount } from './report.js'
 /** Everything that had a say in a report without being stated in the case file, each once. */
 export function assumptionsOf(
   policy: Policy,
+  file: CaseFile,
   index: CaseIndex,
   explanations: readonly Explanation[],
   tallies: readonly Tally[],
   supplied: readonly SuppliedAmount[],
 ): Assumption[] {
   const defaults = [...new Set(explanations.flatMap(({ facts }) => facts))]
-    .filter(({ assumed }) => assumed)
+    .filter(({ assumed, fact }) => assumed && !isConfirmed(policy, file, fact))
     .map(
       ({ fact, source }): Assumption => ({
         cause: 'fact_default',
@@ -29,6 +32,15 @@ export function assumptionsOf(
     ...defaults,
   ]
   return [...new Map(all.map((assumption) => [keyOf(assumption), assumption])).values()]
+}
+
+/**
+ * Confirming writes down most of the defaults that gates cover. It cannot for an implied source, and does not
+ * for a fact with `ask_when`, but those are answers too, unless the client is still unsure of something.
+ */
+function isConfirmed({ definition }: Policy, { confirmed_by, answers }: CaseFile, { id }: Fact): boolean {
+  if (!confirmed_by || !answers || Object.values(answers).some(({ not_sure }) => not_sure)) return false
+  return definition.questionnaire?.gates.some(({ facts }) => facts.includes(id)) ?? false
 }
 
 function aboutAmount(policy: Policy, { line, source, amount }: SuppliedAmount): Assumption {

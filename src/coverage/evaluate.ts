@@ -66,6 +66,7 @@ export function evaluate(policy: Policy, caseFile: CaseFile): Report {
     assumptions: () => {
       assumptions ??= assumptionsOf(
         policy,
+        caseFile,
         index,
         decided.flatMap((each) => each.explanations()),
         tallies,

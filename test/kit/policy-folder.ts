@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
@@ -92,6 +92,23 @@ export function save(dir: string, files: Files): void {
 /** The small policy as the tenant `acme` has it, given its overlay. */
 export function policyWith(overlay: string, taxYear = '2024-25'): Promise<Policy> {
   return loadPolicy({ dir: policyFolder({ 'overrides/acme.yaml': overlay }), tenant: 'acme', taxYear })
+}
+
+/** A copy of the shipped policy folder, with these files saved over it. */
+export function shippedFolder(files: Files = {}): string {
+  const dir = policyFolder()
+  cpSync(packagePath('policy'), dir, { recursive: true })
+  save(dir, files)
+  return dir
+}
+
+/** As `policyWith`, over the shipped policy. */
+export function shippedPolicyWith(overlay: string): Promise<Policy> {
+  return loadPolicy({
+    dir: shippedFolder({ 'overrides/acme.yaml': overlay }),
+    tenant: 'acme',
+    taxYear: '2024-25',
+  })
 }
 
 /** The diagnostics with which a load fails, as printed. None if it succeeds. */

@@ -2,15 +2,18 @@ import type { Policy } from '../../policy/policy.js'
 import { namesMatch } from '../../values/names.js'
 import type { CaseFile, Expense, Income, Source } from '../case-file/format.js'
 import { indexCase } from '../case-index/case-index.js'
+import { lineTopic, questionId } from '../questionnaire/question.js'
 import { ownerOf } from './lines.js'
 import { unusedSourceId, withLinesPinned, withSourceRenamed } from './sources.js'
 
 /**
- * Rolls forward into a year that already has a case file, by taking from `rolled` only what `current` leaves
+ * Rolls forward into a year that already has a case file, by taking from `next` only what `current` leaves
  * blank. It is done once, so that what staff remove afterwards does not come back.
  */
-export function withBlanksFilled(policy: Policy, current: CaseFile, rolled: CaseFile): CaseFile {
+export function withBlanksFilled(policy: Policy, current: CaseFile, next: CaseFile): CaseFile {
   if (current.last_year) return current
+  const types = [...new Set(next.sources.map(({ type }) => type))]
+  const rolled = types.reduce((each, type) => withLinesPinned(policy, each, type), next)
   let [file, carried] = [current, rolled]
   const taken = new Set<string>()
   for (const old of rolled.sources) {
@@ -24,7 +27,13 @@ export function withBlanksFilled(policy: Policy, current: CaseFile, rolled: Case
       (isFree
         ? old.id
         : unusedSourceId({ ...carried, sources: [...file.sources, ...rolled.sources] }, old.type))
-    const merged = { ...old, ...twin, id, facts: { ...old.facts, ...twin?.facts } }
+    const merged = {
+      ...old,
+      ...(twin?.continuing && { end: undefined }),
+      ...twin,
+      id,
+      facts: { ...old.facts, ...twin?.facts },
+    }
     const sources = twin
       ? file.sources.map((each) => (each.id === id ? merged : each))
       : [...file.sources, merged]
@@ -36,13 +45,22 @@ export function withBlanksFilled(policy: Policy, current: CaseFile, rolled: Case
   const index = indexCase(policy, file)
   const sortOf = (line: Income | Expense) =>
     JSON.stringify(['type' in line ? line.type : line.category, ownerOf(policy, index, line), line.account])
+  /** A no from the client is not a blank, and nor is income of a type that this year has several sources of. */
+  const isBlank = (line: Income | Expense) => {
+    const owner = ownerOf(policy, index, line)
+    const { key } = 'type' in line ? lineTopic('income', line.type) : lineTopic('expenses', line.category)
+    if (file.answers?.[questionId(key, owner ? { id: owner } : undefined)]?.value === false) return false
+    const type = 'type' in line && policy.incomeTypes.get(line.type)?.source_type
+    return !type || owner !== undefined || index.sources.ofType(type).length === 0
+  }
   const withCarried = <Line extends Income | Expense>(own: readonly Line[], old: readonly Line[]): Line[] => {
     const lines = [...own]
     for (const line of old) {
       const twins = own.filter((each) => sortOf(each) === sortOf(line))
       const [first] = twins
-      if (!first) lines.push(line)
-      else if (twins.every(({ previous_amount }) => previous_amount === undefined)) {
+      if (!first) {
+        if (isBlank(line)) lines.push(line)
+      } else if (twins.every(({ previous_amount }) => previous_amount === undefined)) {
         lines[own.indexOf(first)] = { ...first, previous_amount: line.previous_amount }
       }
     }

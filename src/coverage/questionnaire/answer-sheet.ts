@@ -8,11 +8,11 @@ import type { Answer, Respondent } from '../case-file/answers.js'
 import { type CaseFile, CLIENT, type Source } from '../case-file/format.js'
 import { isImpliedSourceId } from '../case-file/implied-source.js'
 import { type CaseIndex, indexCase } from '../case-index/case-index.js'
-import { linesAbout, totalOf } from '../casework/lines.js'
+import { linesAbout, ownerOf, totalOf } from '../casework/lines.js'
 import { PAPERS, withAmounts } from '../discrepancies/supply.js'
 import type { OpenQuestion, Report } from '../report.js'
 import { type Outline, outlineOf } from './outline.js'
-import { type LineList, type Question, questionId, splitId, type Topic } from './question.js'
+import { type LineList, percentOf, type Question, questionId, splitId, type Topic } from './question.js'
 
 /** What a case file says on a topic. */
 interface Reading {
@@ -67,6 +67,15 @@ export class AnswerSheet {
 
   isInYear(source: Source): boolean {
     return !this.index.sources.isOutsideYear(source.id)
+  }
+
+  /** Gives the true facts that are the only reason for a source, if it is implied and has no line on file. */
+  factsImplying(source: Source): Fact[] {
+    if (!isImpliedSourceId(source.id)) return []
+    if (this.file.income.some((line) => ownerOf(this.policy, this.index, line) === source.id)) return []
+    return this.policy.definition.facts.filter(
+      (fact) => fact.implies_source === source.type && (this.#stated(fact) ?? fact.default) === true,
+    )
   }
 
   /** Gives this year's sources of the types that a gate adds. */
@@ -190,8 +199,9 @@ export class AnswerSheet {
         return { value: end ?? (this.isOpen('end', source) ? undefined : false), stands: isKnown }
       }
       case 'share': {
-        const percent = source.share && Math.round(source.share * 10_000) / 100
-        return { value: percent ?? (this.isTakenAsRead || given === 100 ? 100 : undefined), stands: true }
+        const percent = source.share && percentOf(source.share)
+        const value = percent ?? (this.isTakenAsRead ? 100 : undefined)
+        return { value, stands: value !== this.lastYear('share', source) }
       }
       case 'name':
         return { value: source.name, stands: true }

@@ -6,7 +6,7 @@ import { indexCase } from '../case-index/case-index.js'
 import type { Report } from '../report.js'
 import { needsOf } from './hold.js'
 import { outlineOf } from './outline.js'
-import { factTopic, gateKey, lineTopic, questionId, splitId } from './question.js'
+import { factTopic, gateKey, lineTopic, percentOf, questionId, splitId } from './question.js'
 
 /**
  * Sums up a finished year for the questionnaire of the one after it, which then needs no second case file.
@@ -30,6 +30,7 @@ export function lastYearOf(report: Report, next: CaseFile, nextPolicy: Policy): 
       }
     }
     if (source) answers[questionId('had', source)] = true
+    if (source?.source.share) answers[questionId('share', source)] = percentOf(source.source.share)
   }
   for (const { list, name, source } of [...taxpayer.income, ...taxpayer.expenses]) {
     answers[questionId(lineTopic(list, name).key, source)] = true

@@ -44,6 +44,8 @@ export function questionText(sheet: AnswerSheet, { id, topic, source }: Question
     case 'had':
     case 'added':
       return fill(templates[topic.what], { ...values, source: source ? heldName(policy, source) : '' })
+    case 'name':
+      return fill(templates.name, { label: policy.sourceTypes.get(source?.type ?? '')?.label ?? '' })
     case 'start':
       return fill(templates.start, { ...values, source: say.ofSource(source) })
     default:

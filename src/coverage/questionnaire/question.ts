@@ -101,3 +101,8 @@ export function splitId(id: string): [key: string, sourceId: string | undefined]
 export function isAnswered({ answer, notSure, needsSource }: Question): boolean {
   return notSure || (answer !== undefined && !needsSource)
 }
+
+/** A case file holds a share as a fraction, and a client gives it as a percentage. */
+export function percentOf(share: number): number {
+  return Math.round(share * 10_000) / 100
+}

@@ -1,5 +1,6 @@
 import type { Source } from '../case-file/format.js'
 import type { AnswerSheet } from './answer-sheet.js'
+import { ask, askUngated, idleGates, incomeTypesOf } from './gates.js'
 import {
   amountTopic,
   fixedTopic,
@@ -40,77 +41,24 @@ export function questionnaireOf(sheet: AnswerSheet): Questionnaire {
   ]
   const asked = all.flatMap(({ questions }) => questions)
   const rest = theRest(sheet, asked)
-  all.push({ questions: rest })
 
   const undecided = [...asked, ...rest].filter(
     (question) => !isAnswered(question) && !sheet.isOpen(question.topic.key, question.source),
   )
-  const irrelevant = irrelevantAmong(policy, index.taxpayer, undecided)
+  const pointless = [
+    ...irrelevantAmong(policy, index.taxpayer, undecided),
+    ...idleGates(sheet, asked, undecided),
+  ]
+  const passed = new Set(pointless.map(({ id }) => id))
   // A fact may lie under two gates, and is asked under the first.
-  const seen = new Set(Array.from(irrelevant, ({ id }) => id))
-  const isFirst = ({ id }: Question) => !seen.has(id) && seen.add(id)
-  const sections = all
-    .map((section) => ({ ...section, questions: section.questions.filter(isFirst) }))
-    .filter(({ questions }) => questions.length > 0)
+  const isKept = ({ id }: Question) => !passed.has(id) && passed.add(id)
+  const kept = all.map((section) => ({ ...section, questions: section.questions.filter(isKept) }))
+  const isAllAnswered = kept.every((section) => section.questions.every(isAnswered))
+  const last = { questions: [...rest.filter(isKept), ...aboutNoIncome(sheet, isAllAnswered)] }
+
+  const sections = [...kept, last].filter(({ questions }) => questions.length > 0)
   const questions = sections.flatMap((section) => section.questions)
   return { sections, questions, unanswered: questions.filter((each) => each.required && !isAnswered(each)) }
-}
-
-/** Gives the questions on some topics that lie side by side, under a gate that is open or shut. */
-function ask(
-  sheet: AnswerSheet,
-  topics: readonly Topic[],
-  isOpen: boolean,
-  source?: Source,
-  parentId?: string,
-): Question[] {
-  const questions: Question[] = []
-  for (const topic of topics) {
-    const isShown = isOpen || isRaised(sheet, topic, source)
-    if (topic.what !== 'gate') {
-      if (isShown) questions.push(sheet.question(topic, source, parentId))
-      continue
-    }
-    const gate = isShown && topic.gate.question ? sheet.question(topic, source, parentId) : undefined
-    if (gate) questions.push(gate)
-    const opens = topic.gate.question ? gate?.onFile === true : isOpen
-    questions.push(
-      ...ask(sheet, newIncomeFirst(sheet, topic.members, source), opens, source, gate?.id ?? parentId),
-    )
-  }
-  return questions
-}
-
-/** Says whether a topic has a question although no open gate leads to it. */
-function isRaised(sheet: AnswerSheet, topic: Topic, source?: Source): boolean {
-  if (sheet.given(topic.key, source) || sheet.isOpen(topic.key, source)) return true
-  if (sheet.outline.topGates.length === 0 || !sheet.hasAny(topic, source)) return false
-  // To ask whether the client had a source is to ask about its only sort of income.
-  return !isIncomeOf(sheet, topic, source) || incomeTypesOf(sheet, source).length > 1
-}
-
-/** A source must keep some income, so the client hears of the other sorts before denying the one on file. */
-function newIncomeFirst(sheet: AnswerSheet, topics: readonly Topic[], source?: Source): readonly Topic[] {
-  const held = topics.filter((topic) => isIncomeOf(sheet, topic, source))
-  return held.length === 0 ? topics : [...topics.filter((topic) => !held.includes(topic)), ...held]
-}
-
-function isIncomeOf(sheet: AnswerSheet, topic: Topic, source?: Source): boolean {
-  if (!source || topic.what !== 'line' || topic.list !== 'income') return false
-  return incomeTypesOf(sheet, source).includes(topic.name)
-}
-
-function incomeTypesOf(sheet: AnswerSheet, source?: Source): string[] {
-  return [...new Set(sheet.lines('income', source).map(({ name }) => name))]
-}
-
-/** A default that no gate covers is asked about directly, so that an overlay's fact is never just assumed. */
-function askUngated(sheet: AnswerSheet, topics: readonly Topic[], source?: Source): Question[] {
-  const hasGates = sheet.outline.topGates.length > 0
-  return topics.flatMap((topic) => {
-    const isAssumed = topic.what !== 'fact' || topic.fact.default !== undefined
-    return ask(sheet, [topic], hasGates && isAssumed, source)
-  })
 }
 
 function aboutSource(sheet: AnswerSheet, source: Source): Question[] {
@@ -122,9 +70,11 @@ function aboutSource(sheet: AnswerSheet, source: Source): Question[] {
       ? [sheet.question(topic, source, parentId)]
       : []
 
-  const [whole] = askIf(outline.asksDates, fixedTopic('whole_year'))
+  // Whether the client had a source that only a fact implies is that fact's own question.
+  const isOwn = sheet.factsImplying(source).length === 0
+  const [whole] = askIf(isOwn && outline.asksDates, fixedTopic('whole_year'))
   const isPartYear = whole?.onFile === false
-  const had = askIf(!sheet.isAdded(source) && (isPartYear || !whole), fixedTopic('had'), whole?.id)
+  const had = askIf(isOwn && !sheet.isAdded(source) && (isPartYear || !whole), fixedTopic('had'), whole?.id)
   const presence = whole ? [whole, ...had] : had
   if (!sheet.isInYear(source)) return presence
 
@@ -136,7 +86,7 @@ function aboutSource(sheet: AnswerSheet, source: Source): Question[] {
     ...presence,
     ...askIf(isPartYear && sheet.lastYear('had', source) !== true, fixedTopic('start'), whole?.id),
     ...askIf(isPartYear, fixedTopic('end'), whole?.id),
-    ...askIf(true, fixedTopic('name')),
+    ...askIf(isOwn, fixedTopic('name')),
     ...incomeTypesOf(sheet, source).flatMap((name) => askIf(true, amountTopic('income', name))),
     ...ask(sheet, outline.gates, true, source),
     ...askUngated(sheet, outline.ungated, source),
@@ -164,11 +114,13 @@ function theRest(sheet: AnswerSheet, asked: readonly Question[]): Question[] {
     if (open.cause === 'name_unknown' || (hasGates && open.cause === 'nothing_known')) continue
     if (!placed?.has(questionId(topic.key, open.source))) questions.push(sheet.question(topic, open.source))
   }
-
-  const noIncome = sheet.question(fixedTopic('no_income'))
-  const isDeclared = noIncome.answer === true && sheet.index.taxpayer.income.length === 0
-  if (isDeclared || (sheet.isOpen('nothing') && asked.every(isAnswered))) {
-    questions.push({ ...noIncome, required: hasGates })
-  }
   return questions
+}
+
+/** A client whose answers show no income is asked whether that is right, once nothing else is left to answer. */
+function aboutNoIncome(sheet: AnswerSheet, isAllAnswered: boolean): Question[] {
+  if (sheet.index.taxpayer.income.length > 0) return []
+  const question = sheet.question(fixedTopic('no_income'))
+  const isAsked = question.answer === true || (sheet.isOpen('nothing') && (isAllAnswered || question.notSure))
+  return isAsked ? [{ ...question, required: sheet.outline.topGates.length > 0 || question.notSure }] : []
 }

@@ -13,10 +13,12 @@ export function irrelevantAmong(
   known: TaxpayerData,
   questions: readonly Question[],
 ): Set<Question> {
+  const jointly = policy.definition.readiness?.joint_ownership?.fact
   const byFact = new Map<Fact, Map<string | undefined, Question>>()
   for (const question of questions) {
     const { topic, source } = question
-    if (topic.what !== 'fact' || topic.fact.implies_source) continue
+    // Joint ownership decides how papers are compared with amounts, which no condition shows.
+    if (topic.what !== 'fact' || topic.fact.implies_source || topic.fact.id === jointly) continue
     byFact.set(topic.fact, (byFact.get(topic.fact) ?? new Map()).set(source?.id, question))
   }
   const irrelevant = new Set([...byFact.values()].flatMap((bySource) => [...bySource.values()]))

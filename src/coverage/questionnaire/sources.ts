@@ -1,4 +1,5 @@
 import { GatewayError } from '../../errors.js'
+import type { Fact } from '../../policy/format/vocabulary.js'
 import type { Policy } from '../../policy/policy.js'
 import type { Day } from '../../values/day.js'
 import { quote } from '../../values/faults.js'
@@ -11,7 +12,7 @@ import { sourceIdsOf } from '../documents/screening.js'
 import { phrasesOf } from '../wording/phrases.js'
 import { afterChange, type Before, beforeChange, findSource, withTopicAnswered } from './answer.js'
 import { checkedAnswer } from './answer-type.js'
-import { fixedTopic, gateKey, lineTopic, questionId, splitId } from './question.js'
+import { factTopic, fixedTopic, gateKey, lineTopic, questionId, splitId } from './question.js'
 import { withRecord } from './records.js'
 
 export interface NewSource {
@@ -145,6 +146,12 @@ export function withSourceRemoved(
   const { sheet } = before
   const { file } = sheet
   const source = findSource(sheet, sourceId)
+  const implying = sheet.factsImplying(source)
+  if (implying.length > 0) {
+    const deny = (current: CaseFile, fact: Fact) =>
+      withTopicAnswered(beforeChange(policy, current), { topic: factTopic(fact) }, false, by)
+    return implying.reduce(deny, file)
+  }
   if (!sheet.isAdded(source))
     return withTopicAnswered(before, { topic: fixedTopic('had'), source }, false, by)
   if (file.documents.some((each) => !each.rejected_by && sourceIdsOf(each).includes(source.id))) {

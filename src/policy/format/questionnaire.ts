@@ -36,7 +36,7 @@ export const questionnaireFormat = z.strictObject({ gates: z.array(gateFormat) }
 /** These are the questions that belong to no gate or fact, each with the placeholders that it may use. */
 export const QUESTIONNAIRE_PLACEHOLDERS = {
   held: ['label', 'source'],
-  name: ['source'],
+  name: ['label'],
   whole_year: ['source', 'start', 'end'],
   had: ['source', 'tax_year'],
   start: ['source', 'tax_year'],

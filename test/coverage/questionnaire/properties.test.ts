@@ -33,12 +33,16 @@ function years(policy) {
         // A fact that implies a source makes one that has no name to match by.
         .filter((fact) => !fact.implies_source),
     ).map((facts) => Object.fromEntries(facts.map(({ id }) => [id, true])))
-  const typesOf = (type) => [...policy.incomeTypes.values()].filter((each) => each.source_type === type).map(({ id }) => id)
-  const day = (monthDay) => fc.option(fc.constant(`${policy.taxYear.slice(0, 4)}-${monthDay}`), { freq: 2, nil: undefined })
+  const typesOf = (type) =>
+    [...policy.incomeTypes.values()].filter((each) => each.source_type === type).map(({ id }) => id)
+  const day = (monthDay) =>
+    fc.option(fc.constant(`${policy.taxYear.slice(0, 4)}-${monthDay}`), { freq: 2, nil: undefined })
 
   const source = ([type, ...types], at) => {
     const [id, isDated] = [`s${at}`, ['Employment', 'Business', 'PropertyAsset'].includes(type)]
-    const categories = ['Business', 'PropertyAsset'].includes(type) ? [...policy.expenseCategories.keys()] : []
+    const categories = ['Business', 'PropertyAsset'].includes(type)
+      ? [...policy.expenseCategories.keys()]
+      : []
     return fc
       .record({
         facts: factsOf(type),
@@ -55,52 +59,73 @@ function years(policy) {
       }))
   }
   const sources = some(SOURCES.map(source)).chain((chosen) => fc.tuple(...chosen))
-  return fc.tuple(factsOf(), sources, some(typesOf(undefined)), amount).map(([facts, parts, types, each]) => ({
-    facts,
-    sources: parts.map((part) => part.source),
-    income: [...parts.flatMap((part) => part.income), ...types.map((type) => ({ type, amount: each }))],
-    expenses: parts.flatMap((part) => part.expenses),
-  }))
+  return fc
+    .tuple(factsOf(), sources, some(typesOf(undefined)), amount)
+    .map(([facts, parts, types, each]) => ({
+      facts,
+      sources: parts.map((part) => part.source),
+      income: [...parts.flatMap((part) => part.income), ...types.map((type) => ({ type, amount: each }))],
+      expenses: parts.flatMap((part) => part.expenses),
+    }))
 }
 
 function papersOf({ requirements }) {
   return requirements
     .filter(({ item }) => item.role !== 'OPTIONAL')
-    .map(({ item, source, span }) => `${item.scheduleId}/${item.id} ${source?.name} ${span.start} ${span.end}`)
+    .map(
+      ({ item, source, span }) => `${item.scheduleId}/${item.id} ${source?.name} ${span.start} ${span.end}`,
+    )
     .sort()
 }
 
-const RUNS = { numRuns: Number(process.env.QUESTIONNAIRE_RUNS ?? 40), seed: 16 }
+/** The simulation in the resilience tier tries many more clients, so these runs are few. */
+const RUNS = { numRuns: 12, seed: 2025 }
 
 describe('a client who answers truthfully is asked for just the papers of their true year', () => {
   function check(start, fields) {
     const truth = reportOn(fields, start.policy)
-    const client = new Interview(fillIn(start.policy, start.file, truth.caseFile).file, start.policy).confirm()
+    const client = new Interview(
+      fillIn(start.policy, start.file, truth.caseFile).file,
+      start.policy,
+    ).confirm()
     expect(papersOf(client.report)).toEqual(papersOf(truth))
     expect(client.tasks('finish_questions', 'answer_question', 'follow_up')).toEqual([])
   }
 
-  it.each([uk, nextUk])('from a name alone, in $taxYear', (policy) => {
-    fc.assert(fc.property(years(policy), (truth) => check(Interview.of({}, policy), truth)), RUNS)
-  }, 600_000)
+  it.each([uk, nextUk])(
+    'from a name alone, in $taxYear',
+    (policy) => {
+      fc.assert(
+        fc.property(years(policy), (truth) => check(Interview.of({}, policy), truth)),
+        RUNS,
+      )
+    },
+    60_000,
+  )
 
   it("from last year's file, however the year has changed", () => {
     const property = fc.property(years(uk), years(nextUk), (lastYear, truth) => {
       // A source that goes on from last year did not begin in this one.
-      const goesOn = ({ id, type }) => type !== 'Disposal' && lastYear.sources.some((old) => old.id === id && !old.end)
-      const sources = truth.sources.map((source) => (goesOn(source) ? { ...source, start: undefined } : source))
+      const goesOn = ({ id, type }) =>
+        type !== 'Disposal' && lastYear.sources.some((old) => old.id === id && !old.end)
+      const sources = truth.sources.map((source) =>
+        goesOn(source) ? { ...source, start: undefined } : source,
+      )
       check(Interview.after(lastYear), { ...truth, sources })
     })
     fc.assert(property, RUNS)
-  }, 600_000)
+  }, 60_000)
 })
 
 it('any run of replies, right or wrong, leaves a case file that evaluates and has a way on', () => {
   const values = [true, true, false, NOT_SURE, 50, 5000, '2025-06-30', '2025-12-01', 'Sample']
-  const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.constantFrom(...values), fc.constantFrom('client', 'staff')), {
-    minLength: 25,
-    maxLength: 40,
-  })
+  const steps = fc.array(
+    fc.tuple(fc.nat(9), fc.nat(), fc.constantFrom(...values), fc.constantFrom('client', 'staff')),
+    {
+      minLength: 25,
+      maxLength: 40,
+    },
+  )
   const property = fc.property(years(uk), steps, (lastYear, run) => {
     const client = Interview.after(lastYear)
     for (const [kind, nth, value, by] of run) {
@@ -122,4 +147,4 @@ it('any run of replies, right or wrong, leaves a case file that evaluates and ha
     expect(evaluate(nextUk, parseCaseFile(client.confirm().file)).caseFile.confirmed_by).toBe('client')
   })
   fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns / 2 })
-}, 600_000)
+}, 60_000)

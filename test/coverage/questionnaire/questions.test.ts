@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { itemOverlay, policyWith } from '../../kit/policy-folder.js'
+import { itemOverlay, shippedPolicyWith } from '../../kit/policy-folder.js'
 import { Interview, nextUk } from '../../kit/questionnaire.js'
 import { acme, flat, numbered, p60, uk } from '../../kit/reports.js'
 
@@ -55,13 +55,21 @@ describe('a gate', () => {
   })
 
   it('asks both of two facts that need a paper only together', () => {
-    const client = Interview.of(employee).answer({ 'gate:job_extras@acme': true, 'gate:reliefs_and_charges': true })
+    const client = Interview.of(employee).answer({
+      'gate:job_extras@acme': true,
+      'gate:reliefs_and_charges': true,
+    })
     client.answer({ 'fact:BenefitInKind@acme': false })
-    expect(client.ids).toEqual(expect.arrayContaining(['fact:benefits_payrolled@acme', 'fact:has_student_loan']))
+    expect(client.ids).toEqual(
+      expect.arrayContaining(['fact:benefits_payrolled@acme', 'fact:has_student_loan']),
+    )
   })
 
   it('takes back, with a no, what its yes led to', () => {
-    const client = Interview.of(landlord).answer({ 'gate:property_costs@flat': true, 'gate:reliefs_and_charges': true })
+    const client = Interview.of(landlord).answer({
+      'gate:property_costs@flat': true,
+      'gate:reliefs_and_charges': true,
+    })
     const before = client.needed
     client.answer({ 'has_expenses:FinanceCosts@flat': true, 'gate:start_ups': true, 'fact:claims_EIS': true })
     expect(client.needed).toHaveLength(before.length + 2)
@@ -98,6 +106,28 @@ describe("last year's answers", () => {
     expect(client.needed).not.toContain('SA101/EISCertificate')
   })
 
+  it('include a share, even of a property abroad', () => {
+    const villa = { ...flat, share: 0.25, facts: { property_joint_ownership: true } }
+    const client = Interview.after({
+      sources: [villa],
+      income: [{ type: 'ForeignPropertyRent', amount: 9000 }],
+    })
+    expect(client.question('fact:property_joint_ownership@flat')).toMatchObject({
+      lastYear: true,
+      answered: false,
+    })
+    expect(client.question('share@flat')).toMatchObject({ lastYear: 25, answered: false })
+  })
+
+  it('ask about a source that a fact implied through that fact', () => {
+    const start = () => Interview.after({ ...employee, facts: { received_estate_income: true } })
+    expect(start().ids).not.toContain('had@implied:Trust')
+    expect(start().denyTheRest().needed).toEqual(['SA102/P60@acme'])
+    expect(start().reply({ kind: 'remove_source', sourceId: 'implied:Trust' }).needed).toEqual([
+      'SA102/P60@acme',
+    ])
+  })
+
   it('do not take a default that confirming wrote down for an answer', () => {
     const client = Interview.after(Interview.of(employee).denyTheRest().confirm().file)
     client.answer({ 'gate:job_extras@acme': true })
@@ -113,10 +143,13 @@ describe('confirming', () => {
   })
 
   it('does not settle a question that mattered to nobody then, and does now', () => {
-    const client = Interview.of().add('SelfEmployment', 'Stall').answer({ 'income:SelfEmployment@Business': 300 })
-    client.answer({ 'gate:business_accounts@Business': true }).denyTheRest().confirm()
-    expect(client.ids).not.toContain('fact:vat_registered@Business')
+    const client = Interview.of()
+      .add('SelfEmployment', 'Stall')
+      .answer({ 'income:SelfEmployment@Business': 300 })
+    client.denyTheRest().confirm()
+    expect(client.ids).not.toContain('gate:business_accounts@Business')
     client.answer({ 'income:SelfEmployment@Business': 95_000 }, 'staff')
+    client.answer({ 'gate:business_accounts@Business': true }, 'staff')
     expect(client.question('fact:vat_registered@Business')).toMatchObject({ answered: false })
     expect(client.tasks('finish_questions')).toEqual([expect.stringContaining('The first is: ')])
   })
@@ -131,8 +164,12 @@ describe('confirming', () => {
 
 describe('a policy', () => {
   it("has an overlay's own default asked directly, since no gate covers it", async () => {
-    const fact = 'facts: [{ id: seconded, of: [Employment], label: seconded, question: Seconded?, default: false }]'
-    const client = Interview.of(employee, await policyWith(`${fact}\n${itemOverlay('id: P11D, condition: seconded')}`))
+    const fact =
+      'facts: [{ id: seconded, of: [Employment], label: seconded, question: Seconded?, default: false }]'
+    const client = Interview.of(
+      employee,
+      await shippedPolicyWith(`${fact}\n${itemOverlay('id: P11D, condition: seconded')}`),
+    )
     expect(client.question('fact:seconded@acme')).toMatchObject({ text: 'Seconded?', required: true })
   })
 

@@ -29,14 +29,20 @@ describe('an answer that cannot be taken', () => {
 
   it('names which of several answers it was', () => {
     const answer = () => Interview.of().answer({ 'gate:jobs': false, 'gate:sales': 3 })
-    expect(answer).toThrow(expect.objectContaining({ faults: [expect.objectContaining({ field: 'answers[1].value' })] }))
+    expect(answer).toThrow(
+      expect.objectContaining({ faults: [expect.objectContaining({ field: 'answers[1].value' })] }),
+    )
   })
 })
 
 describe('an amount', () => {
   it("is the client's word when they give it, can be corrected, and is staff's once they give it", () => {
-    const client = Interview.after(trader).answer({ [TAKINGS]: 750 }).answer({ [TAKINGS]: 75_000 })
-    expect(client.file.income).toMatchObject([{ amount: 75_000, previous_amount: 72_000, stated_by: 'client' }])
+    const client = Interview.after(trader)
+      .answer({ [TAKINGS]: 750 })
+      .answer({ [TAKINGS]: 75_000 })
+    expect(client.file.income).toMatchObject([
+      { amount: 75_000, previous_amount: 72_000, stated_by: 'client' },
+    ])
     expect(client.answer({ [TAKINGS]: 75_000 }, 'staff').file.income[0].stated_by).toBeUndefined()
   })
 })
@@ -74,11 +80,17 @@ describe('sources', () => {
   it('are not removed from under a paper', () => {
     const client = Interview.of().add('Employment', 'Acme')
     client.file = { ...client.file, documents: numbered([p60({ source: 'Employment' })]) }
-    expect(() => client.reply({ kind: 'remove_source', sourceId: 'Employment' })).toThrow('We already hold a paper')
+    expect(() => client.reply({ kind: 'remove_source', sourceId: 'Employment' })).toThrow(
+      'We already hold a paper',
+    )
   })
 
   it('end on a date, and go back to lasting the whole year', () => {
-    const client = Interview.after(employee).reply({ kind: 'end_source', sourceId: 'acme', end: '2025-06-30' })
+    const client = Interview.after(employee).reply({
+      kind: 'end_source',
+      sourceId: 'acme',
+      end: '2025-06-30',
+    })
     expect(client.report.requirements[0].span.end).toBe('2025-06-30')
     expect(client.question('whole_year@acme')).toMatchObject({ answer: false, answeredBy: 'client' })
     expect(client.view.next.id).toBe('gate:job_extras@acme')
@@ -90,7 +102,9 @@ describe('sources', () => {
     client.answer({ 'fact:property_joint_ownership@flat': true, 'share@flat': 33.33 })
     expect(client.file.sources[0].share).toBe(0.3333)
     expect(client.question('share@flat')).toMatchObject({ answer: 33.33, answeredBy: 'client' })
-    expect(client.answer({ 'fact:property_joint_ownership@flat': false }).file.sources[0].share).toBeUndefined()
+    expect(
+      client.answer({ 'fact:property_joint_ownership@flat': false }).file.sources[0].share,
+    ).toBeUndefined()
   })
 
   it('that were only implied keep answering to the ids that a form was drawn with', () => {
@@ -149,7 +163,9 @@ describe("a client's answer waits for staff", () => {
 
   it("when it removes a paper of last year's, until it is accepted or changed back", () => {
     const client = Interview.after(perks).answer({ 'fact:BenefitInKind@acme': false })
-    expect(client.tasks('review_answer')).toEqual([expect.stringMatching(/answered no\. Last year needed P11D/)])
+    expect(client.tasks('review_answer')).toEqual([
+      expect.stringMatching(/answered no\. Last year needed P11D/),
+    ])
     const accepted = new Interview(withoutHold(client.file, 'fact:BenefitInKind@acme'), client.policy)
     expect(accepted.tasks('review_answer')).toEqual([])
     expect(client.answer({ 'fact:BenefitInKind@acme': true }).file.held_answers).toBeUndefined()
@@ -158,7 +174,11 @@ describe("a client's answer waits for staff", () => {
   it.each([
     ['an amount', trader, { [TAKINGS]: 750 }],
     ['a job that they did not have', employee, { 'whole_year@acme': false, 'had@acme': false }],
-    ['a job that was only implied', { income: [{ type: 'Employment' }] }, { 'whole_year@implied:Employment': false, 'had@Employment': false }],
+    [
+      'a job that was only implied',
+      { income: [{ type: 'Employment' }] },
+      { 'whole_year@implied:Employment': false, 'had@Employment': false },
+    ],
   ])('when it removes a schedule: %s', (_, lastYear, answers) => {
     expect(Interview.after(lastYear).answer(answers).tasks('review_answer')).toEqual([
       expect.stringMatching(/Last year needed .*SA10[23]/),
@@ -167,14 +187,22 @@ describe("a client's answer waits for staff", () => {
 
   it("but not when last year did without it too, or the word is staff's", () => {
     const small = { ...trader, income: [{ ...trader.income[0], amount: 800 }] }
-    expect(Interview.after(small).answer({ [TAKINGS]: 750 }).tasks('review_answer')).toEqual([])
-    expect(Interview.after(perks).answer({ 'fact:BenefitInKind@acme': false }, 'staff').tasks('review_answer')).toEqual([])
+    expect(
+      Interview.after(small)
+        .answer({ [TAKINGS]: 750 })
+        .tasks('review_answer'),
+    ).toEqual([])
+    expect(
+      Interview.after(perks).answer({ 'fact:BenefitInKind@acme': false }, 'staff').tasks('review_answer'),
+    ).toEqual([])
   })
 
   it('when it contradicts staff, even after agreeing with them first', () => {
     const client = Interview.of(perks).answer({ 'fact:BenefitInKind@acme': true })
     client.answer({ 'fact:BenefitInKind@acme': NOT_SURE }).answer({ 'fact:BenefitInKind@acme': false })
-    expect(client.tasks('review_answer')).toEqual([expect.stringContaining('Our own records said otherwise.')])
+    expect(client.tasks('review_answer')).toEqual([
+      expect.stringContaining('Our own records said otherwise.'),
+    ])
   })
 
   it('when it changes a confirmed year, which stays confirmed and asks what the change opened', () => {
