@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { compiledReader } from './test/kit/compiled-reader.js'
 
 /**
  * A test's folder decides its tier, and any folder that is not named here is `integration`.
@@ -15,11 +16,13 @@ const SUFFIXES = '.unit|.integration|.browser|.resilience'
 const filesIn = (folder: string) => `${folder}/**/!(*@(${SUFFIXES})).test.ts`
 
 const SERVERS = 'test/kit/servers/global-setup.ts'
-const CONSOLE = 'test/kit/browser/global-setup.ts'
+const READER = 'test/kit/compiled-reader.ts'
+const PAGES = 'test/kit/browser/global-setup.ts'
 
 function tier(name: string, folder: string, test?: TestProjectInlineConfiguration['test']) {
   return {
     extends: true,
+    plugins: test?.globalSetup?.includes(READER) ? [compiledReader] : [],
     test: { name, include: [filesIn(folder), `test/**/*.${name}.test.ts`], ...test },
   } as const
 }
@@ -32,10 +35,10 @@ export default defineConfig({
       tier('unit', FOLDERS.unit),
       tier('integration', 'test', {
         exclude: ['test/package', ...Object.values(FOLDERS).map(filesIn)],
-        globalSetup: [SERVERS],
+        globalSetup: [SERVERS, READER],
       }),
-      tier('browser', FOLDERS.browser, { globalSetup: [SERVERS, CONSOLE] }),
-      tier('resilience', FOLDERS.resilience, { globalSetup: [SERVERS] }),
+      tier('browser', FOLDERS.browser, { globalSetup: [SERVERS, READER, PAGES] }),
+      tier('resilience', FOLDERS.resilience, { globalSetup: [SERVERS, READER] }),
     ],
     // Loading the gateway takes longer than most files' tests, so a worker loads it once for all its files.
     isolate: false,

@@ -43,8 +43,7 @@ describe.runIf(hasBrowser)('the console, with OpenID Connect', () => {
     await expectText(heading(other)).toContain('Sample Employee')
 
     await button(page, 'Sign out').click()
-    for (const tab of [page, other]) await tab.waitForURL('**/auth/signed-out')
-    await expectText(heading(page)).toBe('Signed out')
+    for (const tab of [other, page]) await expectText(heading(tab)).toBe('Signed out')
     expect(await violationsOn(page)).toEqual([])
 
     await other.getByRole('link', { name: 'Sign in again' }).click()
