@@ -368,7 +368,7 @@ reading:
       placed_by: *own-record
 
     - id: TerminationLetter
-      title: "settlement agreement|redundancy (letter|notice|payment|statement|settlement)|(notice|confirmation) of redundancy|termination (of employment|payment)"
+      title: "settlement (agreement|letter)|redundancy (letter|notice|payment|statement|settlement)|(notice|confirmation) of redundancy|termination (of employment|payment)"
       marks:
         strong: ["ex.gratia|in lieu of notice|statutory redundancy"]
         weak: ["redundan", "terminat", "£30,000"]

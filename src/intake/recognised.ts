@@ -16,6 +16,8 @@ export interface Recognised {
     | 'issuer'
   >
   readonly doubts: readonly ('dates_unclear' | 'figures_unclear' | 'other_taxpayer' | 'unrecognised')[]
+  /** This is what a purchase cost in pounds, with its VAT. Its box depends on the source, so `values` lacks it. */
+  readonly total?: number
   /** Each is a sentence for staff. */
   readonly remarks: readonly string[]
 }

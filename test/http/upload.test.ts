@@ -103,8 +103,8 @@ describe('an upload', async () => {
     expect(borrowed.body.detail).toContain('No file was uploaded')
   })
 
-  const twoFiles = fileForm(P60)
-  twoFiles.append('file', new Blob([P60]))
+  const tooMany = new FormData()
+  for (let count = 0; count < 21; count++) tooMany.append('file', new Blob([P60]))
   const strayFile = new FormData()
   strayFile.append('document', new Blob([P60]))
 
@@ -116,8 +116,9 @@ describe('an upload', async () => {
     ['a year with no policy', UPLOAD.replace('2024-25', '2019-20'), fileForm(P60), 422, '2024-25'],
     ['an empty file', UPLOAD, fileForm(''), 400, 'The file is empty'],
     ['a page named as a PDF', UPLOAD, fileForm('<html>\n', 'p60.pdf'), 400, 'is not a PDF, CSV'],
-    ['no file', UPLOAD, new FormData(), 400, 'expected one file, got none'],
-    ['two files', UPLOAD, twoFiles, 400, 'expected one file, got 2'],
+    ['no file', UPLOAD, new FormData(), 400, 'expected from 1 to 20 files, got none'],
+    ['too many files', UPLOAD, tooMany, 400, 'expected from 1 to 20 files, got 21'],
+    ['a password in the address', `${UPLOAD}&password=x`, fileForm(P60), 400, 'as a field of the form'],
     ['a file in another field', UPLOAD, strayFile, 400, 'in the field "document"'],
     ['a JSON body', UPLOAD, {}, 415, '-F file=@PATH'],
     ['a file over the limit', UPLOAD, fileForm(new Uint8Array(20 * 2 ** 20 + 1)), 413, 'larger than 20 MiB'],

@@ -2,9 +2,6 @@ import { describe, expect, it } from 'vitest'
 import { parseCaseFile } from '../../src/coverage/case-file/parse.js'
 import { evaluate } from '../../src/coverage/evaluate.js'
 import { requestText } from '../../src/coverage/wording/clarify.js'
-import { addUpload } from '../../src/intake/add-upload.js'
-import { formatOf } from '../../src/intake/file-type.js'
-import { fileHash } from '../../src/store/ledger/files.js'
 import {
   agentStatement,
   asCsv,
@@ -16,7 +13,7 @@ import {
   payslip,
   tenancyLedger,
 } from '../kit/documents/index.js'
-import { policy, read } from '../kit/reading.js'
+import { policy, upload } from '../kit/reading.js'
 
 const ACME = { id: 'acme', type: 'Employment', name: 'Acme Limited' }
 const BETA = { id: 'beta', type: 'Employment', name: 'Beta plc', reference: '456/ZX9' }
@@ -29,36 +26,19 @@ function caseWith(...sources) {
   return parseCaseFile({ taxpayer_id: 'T-001', tax_year: '2024-25', ni_number: 'AB123456C', sources, income })
 }
 
-async function send(caseFile, kindId: string, file, sourceId?: string) {
-  const bytes = await file
-  const upload = { kind: policy.kinds.get(kindId), sourceId, hash: fileHash(bytes), format: formatOf(bytes) }
-  const added = addUpload(policy, caseFile, { ...upload, reading: await read(kindId, bytes) })
-  const checked = parseCaseFile(added.caseFile)
-  const [requirement] = evaluate(policy, checked).requirements
-  const document = checked.documents.find(({ doc_id }) => doc_id === added.docId)
-  return {
-    ...added,
-    caseFile: checked,
-    document,
-    status: requirement.status,
-    question: () => requestText(policy, requirement),
-  }
+async function send(caseFile, kindId: string | undefined, file, sourceId?: string, byClient = false) {
+  const sent = await upload(caseFile, file, { kindId, sourceId, byClient })
+  const [requirement] = sent.report.requirements
+  return { ...sent, status: requirement.status, question: () => requestText(policy, requirement) }
 }
 
 describe('the next question', () => {
   const undated = letter('P60', [['Acme Ltd'], ['Total pay:', '£1.00'], ['Tax deducted:', '£0.00']])
   it.each([
     ["last year's P60", 'P60', p60({ yearEnds: 2024 }), 'missing', 'the P60 you sent is for 2023-24'],
-    ['a gas bill', 'P60', gasBill(), 'missing', 'looks like a different document'],
+    ['a gas bill', 'P60', gasBill(), 'missing', 'please send'],
     ['a blank page', 'P60', [[]], 'present_unverified', 'we could not read the P60'],
     ['a P60 with no year', 'P60', undated, 'present_unverified', 'could not tell which year'],
-    [
-      "another employer's P60",
-      'P60',
-      p60({ employer: 'Other Ltd' }),
-      'present_unverified',
-      'does not match our records',
-    ],
     [
       "a partner's P60",
       'P60',
@@ -110,11 +90,6 @@ describe('a good document', () => {
       doubts: [],
     })
   })
-
-  it('is left to a person in a format that the policy does not list for its kind', async () => {
-    const sent = await send(caseWith(FLAT), 'TenancyLedger', asPdf(agentStatement()))
-    expect(sent).toMatchObject({ status: 'present_unverified', doubts: ['other_format'] })
-  })
 })
 
 describe('whose it is', () => {
@@ -131,13 +106,7 @@ describe('whose it is', () => {
     ['the form, over the sender', {}, 'beta', 'acme', []],
     ['the longer of two names', { employer: 'Acme Holdings Ltd' }, undefined, 'holdings', []],
     ['a reference that differs, over the name', { employer: 'Beta plc' }, 'beta', 'beta', ['other_source']],
-    [
-      'nothing, where it names none of them',
-      { employer: 'Other' },
-      undefined,
-      undefined,
-      ['source_not_named'],
-    ],
+    ['nothing, where it names none of them', { employer: 'Other' }, undefined, undefined, ['unknown_source']],
   ])('is told by %s', async (_, job, claimed, source, doubts) => {
     const sent = await send(caseWith(ACME, BETA, holdings), 'P60', asPdf(p60(job)), claimed)
     expect([sent.document.source, sent.doubts]).toEqual([source, doubts])
@@ -187,12 +156,112 @@ describe('the same file again', () => {
 
   it('leaves a good document as it is when it is sent as something else', async () => {
     const documents = await twice(caseWith(ACME), asPdf(p60()), ['P60'], ['P11D'])
-    expect(documents.map(({ problem }) => problem)).toEqual([undefined, 'wrong_kind'])
+    expect(documents.map(({ kind, problem }) => [kind, problem])).toEqual([['P60', undefined]])
   })
 
   it('does not undo a rejection', async () => {
     const { caseFile } = await send(caseWith(ACME), 'P60', asPdf(p60()))
     caseFile.documents[0].rejected_by = 'user:sample'
     expect(await send(caseFile, 'P60', asPdf(p60()))).toMatchObject({ duplicate: true, status: 'missing' })
+  })
+})
+
+describe('the same file again, from the client', () => {
+  // It names no property, and reads both as a bank's export and as a record of rent.
+  const rows = tenancyLedger()
+    .slice(3)
+    .map(([day], at) => [day, 'Rent', '950.00', `${950 * (at + 1)}.00`])
+  const statement = asCsv([['Date', 'Description', 'Amount', 'Balance'], ...rows])
+  const first = async () =>
+    (await send(caseWith(FLAT, HOUSE), 'BankStatements', statement, 'flat', true)).caseFile
+  const statuses = ({ report }) =>
+    report.requirements.filter(({ item }) => item.role === 'REQUIRED').map(({ status }) => status)
+
+  it.each(['BankStatements', 'TenancyLedger', 'P60', undefined])('stays rejected as %s', async (kind) => {
+    const caseFile = await first()
+    caseFile.documents[0].rejected_by = 'user:sample'
+    const again = await send(caseFile, kind, statement, 'house', true)
+    expect([again.caseFile.documents, again.duplicate]).toEqual([caseFile.documents, true])
+  })
+
+  it.each(['BankStatements', 'TenancyLedger'])(
+    'waits for staff before it counts for a second flat as %s',
+    async (kind) => {
+      let sent = { caseFile: await first() }
+      for (const _ of [1, 2]) {
+        sent = await send(sent.caseFile, kind, statement, 'house', true)
+        expect([statuses(sent)[1], sent.doubts]).toEqual(['present_unverified', ['needs_review']])
+      }
+    },
+  )
+
+  it('does not stretch what staff verified to a second flat', async () => {
+    const caseFile = await first()
+    caseFile.documents[0].verified_by = 'user:sample'
+    expect(statuses(await send(caseFile, 'BankStatements', statement, 'house', true))).toEqual([
+      'present_verified',
+      'missing',
+    ])
+  })
+
+  it("counts for a second flat at once on staff's word", async () => {
+    expect(statuses(await send(await first(), 'BankStatements', statement, 'house'))).toEqual([
+      'present_verified',
+      'present_verified',
+    ])
+  })
+})
+
+describe('a P60 from an employer who is not listed', () => {
+  it('is given to no other job, asks staff whether there is another, and counts once there is', async () => {
+    const sent = await send(caseWith(ACME), 'P60', asPdf(p60({ employer: 'Birch Works Ltd' })), 'acme')
+    expect([sent.document.issuer, sent.document.source, sent.status]).toEqual([
+      'Birch Works Ltd',
+      undefined,
+      'missing',
+    ])
+    expect(sent.report.discrepancies).toHaveLength(1)
+
+    const sources = [{ id: 'birch', type: 'Employment', name: 'BIRCH WORKS LIMITED' }]
+    expect(evaluate(policy, { ...sent.caseFile, sources }).status).toBe('ok')
+  })
+
+  it("suggests no job when it is someone else's", async () => {
+    const sent = await send(
+      caseWith(ACME),
+      'P60',
+      asPdf(p60({ employer: 'Birch Works Ltd', niNumber: 'AB654321C' })),
+    )
+    expect([sent.doubts[0], sent.report.discrepancies, sent.report.status]).toEqual([
+      'other_taxpayer',
+      [],
+      'partial',
+    ])
+  })
+})
+
+describe("the holder's name", () => {
+  it.each([
+    ['Sample Client', 'MR S CLIENT', true],
+    ['Sample Client', 'Client, Sample', true],
+    ['Sample Jo Client', 'Ms SJ Client', true],
+    ['Samuel Client', 'Sam Client', true],
+    ["Zoë O'Client", 'Zoe OClient', true],
+    ['Sample Client', 'Mr A & Mrs S Client', true],
+    ['Sample Client', 'Mrs J Client', false],
+    ['Sample Client', 'Sarah Client', false],
+    ['Sample Client', 'Sample Clientele', false],
+  ])('for %s may be %s: %s', async (name, printed, isOwn) => {
+    const rows = [
+      ['Tax year to 5 April 2025'],
+      ['Employee', printed],
+      ['Total pay', '£9.00'],
+      ['Tax deducted', '£0.00'],
+    ]
+    const { doubts } = await upload(
+      { name, sources: [{ id: 'job', type: 'Employment' }] },
+      asPdf(letter('P60', rows)),
+    )
+    expect(doubts).toEqual(isOwn ? [] : ['other_taxpayer'])
   })
 })

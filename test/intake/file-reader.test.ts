@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { formatOf } from '../../src/intake/file-type.js'
 import { FileReader } from '../../src/intake/reader/file-reader.js'
+import { claimFor } from '../../src/intake/recognition/claim.js'
 import { loggable } from '../../src/service/telemetry/log.js'
 import {
   asCsv,
@@ -73,9 +74,11 @@ describe('the reading process', () => {
     ['time', { seconds: 0.01 }],
     ['memory', { memoryMib: 4 }],
   ])('is ended when it runs out of %s', async (_, limits) => {
-    expect((await new FileReader(limits).readDocument(PDF, 'pdf', 'P60', policy)).doubts).toEqual([
-      'over_limit',
-    ])
+    const { papers } = await new FileReader(limits).readDocument(
+      { bytes: PDF, format: 'pdf' },
+      claimFor(policy),
+    )
+    expect(papers).toEqual([[{ kind: 'Unsorted', fields: {}, doubts: ['over_limit'] }]])
   })
 
   it('tells the log where it crashed', async () => {

@@ -16,6 +16,7 @@ describe.each([
     expect(await read(invoice({ buyer: 'Mr S Taxpayer' }))).toEqual({
       kind: 'ExpenseReceipts',
       fields: { date: '2024-10-03', issuer: 'Sample Roofing Ltd', extract_confidence: 1 },
+      total: 300,
       doubts: [],
       remarks: ['It is an electronic invoice in GBP: net 250.00, VAT 50.00, total 300.00.'],
     })
@@ -23,7 +24,7 @@ describe.each([
 
   it('is a sale, without its VAT, if the taxpayer is its seller, whatever it was sent as', async () => {
     expect(summary(await read(invoice(SALE), 'ExpenseReceipts'))).toBe(
-      'SalesRecords 2024-10-03 SA103S_b9=250 SA103F_b15=250',
+      'SalesRecords 2024-10-03..2024-10-03 SA103S_b9=250 SA103F_b15=250',
     )
   })
 

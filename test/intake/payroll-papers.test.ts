@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { layOut } from '../../src/intake/pages/page.js'
-import { claimFor } from '../../src/intake/reader/file-reader.js'
+import { claimFor } from '../../src/intake/recognition/claim.js'
 import { recognise } from '../../src/intake/recognition/recognise.js'
 import {
   asPdf,
@@ -14,7 +14,7 @@ import { policy, read } from '../kit/reading.js'
 
 const figures = (pay: number, tax: number) => ({
   fields: { tax_year: '2024-25', values: { SA102_b1: pay, SA102_b2: tax } },
-  marks: { niNumbers: [expect.stringMatching(/^AB ?12/)] },
+  clues: { niNumbers: [expect.stringMatching(/^AB ?12/)] },
   doubts: [],
 })
 const YEAR = figures(31_415.92, 3769.18)
@@ -49,11 +49,15 @@ describe('a P60 that was read by OCR', () => {
         bottom: top + 1,
       })),
     )
-    return recognise([layOut(1, words)], claimFor(policy, 'P60'))
+    return recognise([layOut(1, words)], claimFor(policy, { hint: 'P60' })).papers[0][0]
   }
 
   it('is given no year where its heading and its footer disagree', () => {
-    const { doubts } = fromOcr(['P60 pay: tax year to 5 April 2029'], ['P60 (2024 to 2025)'])
+    const { doubts } = fromOcr(
+      ['P60 pay: tax year to 5 April 2029'],
+      ['Total pay', '9.00'],
+      ['P60 (2024 to 2025)'],
+    )
     expect(doubts).toContain('dates_unclear')
   })
 

@@ -14,7 +14,7 @@ import {
   payslip,
   tenancyLedger,
 } from '../kit/documents/index.js'
-import { read } from '../kit/reading.js'
+import { policy, read, readFile } from '../kit/reading.js'
 
 const PAY_AND_TAX = { SA102_b1: 42_000, SA102_b2: 5886 }
 const WHOLE_YEAR = { period_start: '2024-04-06', period_end: '2025-04-05' }
@@ -50,9 +50,10 @@ describe('a P60', () => {
     '2024/25 tax year',
     '6 April 2024 to 5 April 2025',
   ])('is placed by "%s"', async (line) => {
-    expect((await read('P60', asPdf(letter('P60', [[line], ['Pay and tax']])))).fields.tax_year).toBe(
-      '2024-25',
-    )
+    expect(
+      (await read('P60', asPdf(letter('P60', [[line], ['Total pay', '9.00'], ['Tax deducted', '0.00']]))))
+        .fields.tax_year,
+    ).toBe('2024-25')
   })
 
   it('gives no figure where it shows only the total of several jobs', async () => {
@@ -64,12 +65,6 @@ describe('a P60', () => {
     ])
     const { fields, doubts } = await read('P60', asPdf(paper))
     expect([fields.values, doubts]).toEqual([undefined, ['figures_unclear']])
-  })
-
-  it('is left to a person when one file holds two that differ', async () => {
-    const { fields, doubts } = await read('P60', asPdf([...p60(), ...p60({ yearEnds: 2024, pay: 1 })]))
-    expect(doubts).toEqual(['dates_unclear', 'figures_unclear'])
-    expect([fields.tax_year, fields.values?.SA102_b1]).toEqual([undefined, undefined])
   })
 })
 
@@ -172,24 +167,70 @@ describe('other papers', () => {
   ])('such as %s cover the period that they state', async (kind, paper) => {
     expect(await read(kind, asPdf(paper))).toMatchObject({ fields: WHOLE_YEAR, doubts: [] })
   })
+})
 
+const RECIPE = letter('Lemon cake', [['Beat 225g of butter with 4 eggs, and bake for 45 minutes.']])
+
+describe('a tag', () => {
   it.each([
-    ['a gas bill', 'P60', gasBill(), 'other_kind'],
-    ['a P60 with its title cropped', 'P60', [p60()[0].slice(1)], 'unrecognised'],
+    ['a P45', 'P60', p45(), 'P45'],
+    ['a P60', 'BankStatements', p60(), 'P60'],
+    ['a gas bill', 'P60', gasBill(), 'ExpenseReceipts'],
     [
       'a payslip that mentions the P60',
       'P60',
       [...payslip(), ...letter('Your P60 follows', [YEAR_LINE])],
-      'unrecognised',
+      'FinalPayslipYTD',
     ],
-    ['a P45', 'P60', p45(), 'other_kind'],
-    ['a P60', 'BankStatements', p60(), 'other_kind'],
-    ['a gas bill', 'BankStatements', gasBill(), 'unrecognised'],
-    ['a gas bill', 'SaleContract', gasBill(), 'no_patterns'],
-    ['a P60', 'SaleContract', p60(), 'no_patterns'],
-    ['a blank page', 'P60', [[]], 'illegible'],
-  ])('give nothing: %s sent as %s', async (_, kind, paper, doubt) => {
-    const { fields, doubts } = await read(kind, asPdf(paper))
-    expect([Object.keys(fields), doubts]).toEqual([['pages', 'ocr_confidence'], [doubt]])
+    ['a recipe', 'LettingAgentStatements', RECIPE, 'Unsorted'],
+  ])('is overruled when %s is sent as %s', async (_, hint, paper, kind) => {
+    expect((await readFile(asPdf(paper), hint)).papers.map(([first]) => first.kind)).toEqual([kind])
+  })
+
+  it.each([
+    ['a page with no text', 'P60', [[]], 'illegible'],
+    ['a list with no title', 'TipsRecord', letter('May 2024', [['Friday', '£12.00']]), 'unrecognised'],
+  ])('stands, with a doubt, for %s', async (_, kind, paper, doubt) => {
+    expect(await read(kind, asPdf(paper))).toMatchObject({ kind, doubts: [doubt] })
+  })
+
+  it.each([...policy.kinds.values()].map(({ id, label }) => [id, label]))(
+    'of %s gives a paper its dates',
+    async (kind, label) => {
+      const lines = [
+        'Date: 30 September 2024',
+        'Payment date: 30 September 2024',
+        'Leaving date: 30 September 2024',
+        'Tax year 2024-25',
+        'Period 6 April 2024 to 5 April 2025',
+      ]
+      const rows = [
+        ['Name: Sample Client'],
+        ...lines.map((line) => [line]),
+        ['30/09/2024', 'Amount', '£100.00'],
+      ]
+      const { papers } = await readFile(asPdf(letter(label, rows)), kind)
+      const { fields } = papers[0].find((reading) => reading.kind === kind)
+      expect(fields.tax_year ?? fields.date ?? fields.period_start).toMatch(/^2024-/)
+    },
+  )
+})
+
+describe('a PDF', () => {
+  const voucher = (paid: string) =>
+    letter('Dividend voucher', [
+      ['Payment date', paid],
+      ['Dividend payable', '£100.00'],
+    ])
+  const notes = letter('Notes', [['Keep this with any P45 or P11D that you have.'], ['A copy costs £5.00.']])
+
+  it.each([
+    ["two years' P60s", [...p60(), ...p60({ yearEnds: 2024, pay: 9000 })], [[1], [2]]],
+    ['two vouchers for one amount', [...voucher('01/05/2024'), ...voucher('01/11/2024')], [[1], [2]]],
+    ['a P60 with notes, and a payslip', [...p60(), ...notes, ...payslip()], [[1, 2], [3]]],
+    ['a covering letter and a P60', [...RECIPE, ...p60()], [[1, 2]]],
+    ["a P45's three parts", [...p45(), ...p45(), ...p45()], [[1, 2, 3]]],
+  ])('that holds %s is split at each new paper', async (_, paper, pages) => {
+    expect((await readFile(asPdf(paper))).papers.map(([{ fields }]) => fields.pages)).toEqual(pages)
   })
 })

@@ -2,6 +2,7 @@ import { parseCaseFile } from '../../src/coverage/case-file/parse.js'
 import { evaluate } from '../../src/coverage/evaluate.js'
 import { addUpload } from '../../src/intake/add-upload.js'
 import { formatOf, MEDIA_TYPES } from '../../src/intake/file-type.js'
+import { namesOf } from '../../src/intake/matching/describe-paper.js'
 import { JOBS } from '../../src/intake/reader/jobs.js'
 import { READING_LIMITS, type ReadingLimits } from '../../src/intake/reader/limits.js'
 import { claimFor } from '../../src/intake/recognition/claim.js'
@@ -14,20 +15,15 @@ export const policy = await loadPolicy({ dir: packagePath('policy'), taxYear: '2
 type File = Uint8Array | Promise<Uint8Array>
 
 /** Reads a file as the gateway does, but in this process, which saves starting one. */
-export async function readFile(
-  file: File,
-  hint?: string,
-  limits: Partial<ReadingLimits> = {},
-  using = policy,
-) {
+export async function readFile(file: File, hint?: string, { limits = {}, using = policy, names = [] } = {}) {
   const bytes = await file
-  const claim = claimFor(using, { hint })
+  const claim = claimFor(using, { hint, names })
   return JOBS.readDocument({ bytes, format: formatOf(bytes) }, claim, { ...READING_LIMITS, ...limits })
 }
 
 /** Gives the likeliest reading of a file's first paper. */
 export async function read(kind: string | undefined, file: File, limits: Partial<ReadingLimits> = {}) {
-  const { papers, pageTexts } = await readFile(file, kind, limits)
+  const { papers, pageTexts } = await readFile(file, kind, { limits })
   return { ...papers[0][0], pageTexts }
 }
 
@@ -39,7 +35,8 @@ export async function upload(
 ) {
   const bytes = await file
   const format = formatOf(bytes)
-  const { papers } = await readFile(bytes, kindId, {}, using)
+  const before = parseCaseFile({ taxpayer_id: 'T-001', tax_year: '2024-25', ...caseFile })
+  const { papers } = await readFile(bytes, kindId, { using, names: namesOf(using, before) })
   const sent = {
     kindId,
     sourceId,
@@ -49,11 +46,7 @@ export async function upload(
     mediaType: MEDIA_TYPES[format],
     hash: fileHash(bytes),
   }
-  const result = addUpload(
-    using,
-    parseCaseFile({ taxpayer_id: 'T-001', tax_year: '2024-25', ...caseFile }),
-    sent,
-  )
+  const result = addUpload(using, before, sent)
   const checked = parseCaseFile(result.caseFile)
   const documents = result.added.map((each) => ({
     ...each,

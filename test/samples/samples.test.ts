@@ -8,11 +8,13 @@ import { packagePath } from '../../src/package-path.js'
 import { loadPolicies } from '../../src/policy/load.js'
 
 const policies = await loadPolicies(packagePath('policy'))
-const samples = readdirSync(packagePath('samples')).map((file) => {
-  const text = readFileSync(packagePath(`samples/${file}`), 'utf8')
-  const caseFile = parseCaseFile(parse(text))
-  return { file, text, report: evaluate(policies.policyFor('default', caseFile.tax_year), caseFile) }
-})
+const samples = readdirSync(packagePath('samples'))
+  .filter((file) => file.endsWith('.yaml'))
+  .map((file) => {
+    const text = readFileSync(packagePath(`samples/${file}`), 'utf8')
+    const caseFile = parseCaseFile(parse(text))
+    return { file, text, report: evaluate(policies.policyFor('default', caseFile.tax_year), caseFile) }
+  })
 const reports = samples.map(({ report }) => report)
 
 test.each(samples)(

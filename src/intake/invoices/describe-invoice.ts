@@ -37,8 +37,13 @@ export function describeInvoice(
     figures_unclear: faults.length > 0 || (isSale && isForeign),
     dates_unclear: issued === undefined,
   }
-  const amount =
-    net === undefined || faults.length > 0 || isForeign ? undefined : isCreditNote(invoice) ? -net : net
+  const signed = (pounds: number | undefined) =>
+    pounds === undefined || faults.length > 0 || isForeign
+      ? undefined
+      : isCreditNote(invoice)
+        ? -pounds
+        : pounds
+  const amount = signed(net)
   const boxes = isSale && amount !== undefined ? rules.sale.boxes : []
   const each = (value: number) => Object.fromEntries(boxes.map((box) => [box, value]))
   return [
@@ -47,9 +52,12 @@ export function describeInvoice(
       fields: {
         extract_confidence: 1,
         ...(issued && { date: issued }),
+        // One invoice shows one day's sales, so it must not pass for the year's records.
+        ...(issued && isSale && { period_start: issued, period_end: issued }),
         ...(seller.names[0] && { issuer: seller.names[0].slice(0, LONGEST_ISSUER) }),
         ...(boxes.length > 0 && { values: each(amount || 0), value_pages: each(1) }),
       },
+      total: isSale ? undefined : signed(invoice.total),
       doubts: (Object.keys(doubts) as (keyof typeof doubts)[]).filter((doubt) => doubts[doubt]),
       remarks: [summaryOf(invoice), ...faults, ...vatRemarks(invoice)],
     },

@@ -1,9 +1,10 @@
-import { type Document, type Source, UNSORTED } from '../../coverage/case-file/format.js'
+import { type CaseFile, type Document, type Source, UNSORTED } from '../../coverage/case-file/format.js'
 import { nameFiller } from '../../coverage/documents/accounts.js'
 import { isTooEarly } from '../../coverage/documents/placement.js'
+import { evaluate } from '../../coverage/evaluate.js'
 import type { Report } from '../../coverage/report.js'
 import type { KindReading } from '../../policy/format/reading.js'
-import type { EvidenceItem } from '../../policy/policy.js'
+import type { EvidenceItem, Policy } from '../../policy/policy.js'
 import { namesMatch, nameWords } from '../../values/names.js'
 import { type FileFormat, isListed } from '../file-type.js'
 import { familyOf } from '../recognition/classify.js'
@@ -58,8 +59,13 @@ export function describePaper(report: Report, paper: Paper, sent: Sent): Describ
   const rules = policy.definition.reading
 
   const found = new Set([...reading.doubts, match.doubt])
+  // An export can truly be several kinds at once, so only readings that were found by their marks are rivals.
   const isRival = (other: Match) =>
-    other.rule && rule && familyOf(other.rule) !== familyOf(rule) && compare(other, match) === 0
+    other.reading.ruleId &&
+    other.rule &&
+    rule &&
+    familyOf(other.rule) !== familyOf(rule) &&
+    compare(other, match) === 0
   if ([firstMatch, ...matches].some(isRival)) found.add('unrecognised')
   if (kind && !rules?.any_format && !isListed(kind.formats, sent.format)) found.add('other_format')
   if (clues && rules) {
@@ -106,7 +112,12 @@ function matchOf(report: Report, reading: Reading, { kindId, sourceId: claimed }
   }
   const answer: SourceAnswer =
     clues && rules && rule?.names_source
-      ? findSource({ clues, rules, namesSource: rule.names_source, ...own })
+      ? findSource({
+          clues,
+          rules,
+          namesSource: reading.ruleId ? rule.names_source : looser(rule.names_source),
+          ...own,
+        })
       : { source: own.claimed }
   const users = needed.length > 0 ? needed : candidates
   const owner = answer.source
@@ -124,6 +135,10 @@ function matchOf(report: Report, reading: Reading, { kindId, sourceId: claimed }
   ]
   return { ...answer, reading, rule, owner, merits }
 }
+
+/** An export lists many payers, or none, where a form of its kind names one. */
+const looser = (naming: NonNullable<KindReading['names_source']>) =>
+  naming === 'always' ? 'sometimes' : naming
 
 /** It is positive if `a` has the first merit that only one of them has. */
 function compare(a: Match, b: Match): number {
@@ -147,11 +162,17 @@ function candidatesFor({ policy, caseFile, sources, requirements }: Report, kind
 }
 
 /** A source's name is the taxpayer's own where the source is what issues their invoices. */
-export function identityOf(report: Report): Identity {
+function identityOf(report: Report): Identity {
   const { policy, caseFile } = report
   const ownKinds = policy.definition.reading?.kinds.filter((rule) => rule.issued_by_taxpayer) ?? []
   const businesses = ownKinds.flatMap((rule) => candidatesFor(report, rule.kind ?? rule.id).candidates)
   return { ...caseFile, tradingNames: businesses.flatMap(({ name }) => name ?? []) }
+}
+
+/** Lists the names that the taxpayer may have on an invoice. */
+export function namesOf(policy: Policy, caseFile: CaseFile): string[] {
+  const { name, tradingNames } = identityOf(evaluate(policy, caseFile))
+  return name ? [name, ...tradingNames] : []
 }
 
 /** Says whether the evaluator will count the paper for no source, and ask staff about its issuer. */

@@ -7,6 +7,7 @@ import { type Claim, notRead } from '../recognition/claim.js'
 import type { FileReading } from '../recognition/reading.js'
 import { recognise, recognisePhotos } from '../recognition/recognise.js'
 import { readSheets } from '../sheets/read-sheets.js'
+import { readStructured } from '../structured.js'
 import type { ReadingLimits } from './limits.js'
 
 export interface ReadableFile {
@@ -30,7 +31,8 @@ async function openPages(
 
 async function readDocument(file: ReadableFile, claim: Claim, limits: ReadingLimits): Promise<FileReading> {
   const pages = await openPages(file, limits)
-  return typeof pages === 'string' ? notRead(pages, claim) : recognise(pages, claim)
+  if (typeof pages === 'string') return notRead(pages, claim)
+  return recognise(pages, claim, await readStructured(file, pages, claim))
 }
 
 async function readPhotos(pages: readonly Page[], claim: Claim): Promise<FileReading[]> {

@@ -96,11 +96,11 @@ function labelLines({ lines, grid }: Page): Page['lines'] {
 const phrasesIn = (page: Page, lines: number) =>
   findInPhrases({ ...page, lines: page.lines.slice(0, lines) }, '.+')
 
-function isName(text: string, { not_a_name: notAName }: Parties): boolean {
+function isName(text: string, { not_a_name: notAName, company }: Parties): boolean {
   const [name = ''] = text.split(',')
-  return (
-    /^\p{Lu}[^:]+$/u.test(name) && text.length < LONGEST_NAME && !/\d{3}/.test(name) && !says(name, notAName)
-  )
+  if (!/^\p{Lu}[^:]+$/u.test(name) || text.length > LONGEST_NAME) return false
+  const isCompany = says(name, company) && !/ (?!and |of )\p{Ll}/u.test(name)
+  return isCompany || !(/\d{3}/.test(name) || says(name, notAName))
 }
 
 function namesAt(page: Page, label: string, parties: Parties): Span[] {
@@ -136,19 +136,18 @@ function phraseUnder(label: Span, phrases: readonly Span[]): Span | undefined {
 function addresseesOn(page: Page, parties: Parties): Span[] {
   const phrases = phrasesIn(page, ADDRESS_LINES)
   const amounts = phrases.filter(({ text }) => holdsAmount(text))
-  return phrases.filter((phrase) => {
+  return phrases.flatMap((phrase) => {
     const words = phrase.text.split(/[ .,]+/).filter(Boolean)
     if (words.length < 2 || !isName(phrase.text, parties) || says(phrase.text, parties.organisation))
-      return false
-    if (amounts.some((amount) => sameRow(amount, phrase))) return false
-    if (words.slice(0, 2).some((word) => parties.titles?.includes(word.toLowerCase()))) return true
-    // The first name over an address is as likely the sender's.
+      return []
+    if (amounts.some((amount) => sameRow(amount, phrase))) return []
+    // A greeting may come before the title.
+    const title = words.slice(0, 2).findIndex((word) => parties.titles?.includes(word.toLowerCase()))
+    if (title >= 0) return words[title + 1] ? [{ ...phrase, text: words.slice(title).join(' ') }] : []
     const isPlain = words.length <= 3 && words.every((word) => /^\p{Lu}[\p{L}'’-]*$/u.test(word))
-    return (
-      isPlain &&
-      phrase !== phrases[0] &&
-      /^(flat )?\d+\w?,? \p{L}/iu.test(phraseUnder(phrase, phrases)?.text ?? '')
-    )
+    const isOverAddress = /^(flat )?\d+\w?,? \p{L}/iu.test(phraseUnder(phrase, phrases)?.text ?? '')
+    // The first name over an address is as likely the sender's.
+    return isPlain && isOverAddress && phrase !== phrases[0] ? [phrase] : []
   })
 }
 

@@ -3,12 +3,12 @@ import { addDays, type Day } from '../../values/day.js'
 import type { Period } from '../../values/period.js'
 import { addYears, readTaxYear, type TaxYear, yearOfDay } from '../../values/tax-year.js'
 import type { Page } from '../pages/page.js'
-import { monthOf } from '../written/dates.js'
-import { entryDays } from './entries.js'
+import { tablePeriod } from '../tables/read-table.js'
+import type { Claim } from './claim.js'
 import { type FoundDate, issueDate, labelledDate } from './labelled-dates.js'
 import type { Reading } from './reading.js'
 import { findInLines, findInPhrases, type Span, surest, under } from './spans.js'
-import { entryPeriods, ownPeriods, periodIn, yearEndedIn } from './stated-periods.js'
+import { ownPeriods, periodIn, yearEndedIn } from './stated-periods.js'
 
 /** A case file holds at most this many periods for one document. */
 const MOST_PERIODS = 400
@@ -19,13 +19,15 @@ const DAYS_AHEAD = 35
 /** The days that a document is for, and how sure the OCR was of the words that say so. */
 export type Placing = { readonly fields: Reading['fields']; readonly confidence: number } | 'unclear'
 
+type Ways = Pick<KindReading, 'placed_by' | 'dates' | 'tax_years'>
+
 interface Dated {
   readonly pages: readonly Page[]
   /** The same pages, with each label a phrase of its own. */
   readonly tidied: readonly Page[]
   readonly rules: ReadingRules
-  readonly kind: Pick<KindReading, 'placed_by' | 'dates' | 'tax_years'>
-  readonly yearStarts: string
+  readonly claim: Claim
+  readonly kind: Ways
 }
 
 const WAYS = {
@@ -38,8 +40,9 @@ const WAYS = {
 }
 
 /** Tries each of the kind's ways in turn. A kind that can be placed by its date of issue is always given that too. */
-export function place(paper: Dated): Placing | undefined {
-  const ways = paper.kind.placed_by
+export function place(content: Omit<Dated, 'kind'>, kind: Ways): Placing | undefined {
+  const paper = { ...content, kind }
+  const ways = kind.placed_by
   for (const way of ways) {
     const placing = WAYS[way](paper)
     if (placing === 'unclear') return placing
@@ -53,7 +56,7 @@ export function place(paper: Dated): Placing | undefined {
 }
 
 function byTaxYear(paper: Dated): Placing | undefined {
-  const { tidied, rules, kind, yearStarts } = paper
+  const { tidied, rules, kind, claim } = paper
   const [best, ...others] = [...(kind.tax_years ?? []), ...rules.tax_years]
     .map((pattern) => tidied.flatMap((page) => findInLines(page, pattern)))
     .map((spans) => spans.filter(taxYearIn))
@@ -67,10 +70,9 @@ function byTaxYear(paper: Dated): Placing | undefined {
   const placing = { fields: { tax_year: year }, confidence: surest(spans) }
   if (kind.placed_by[0] !== 'period') return placing
   // A statement that names only the year covers all of it, unless it was issued before the year was over.
-  const [start, next] = [year, addYears(year, 1)].map((each) => `${each.slice(0, 4)}-${yearStarts}`) as [
-    Day,
-    Day,
-  ]
+  const [start, next] = [year, addYears(year, 1)].map(
+    (each) => `${each.slice(0, 4)}-${claim.yearStarts}`,
+  ) as [Day, Day]
   const issued = labelledDate(tidied, rules.issue_dates ?? [])
   if (typeof issued === 'object' && addDays(issued.date, DAYS_AHEAD) < next) return 'unclear'
   return { ...placing, fields: { tax_year: year, period_start: start, period_end: addDays(next, -1) } }
@@ -109,17 +111,15 @@ function byPeriod({ pages, rules, kind }: Dated): Placing | undefined {
   return undefined
 }
 
-function byEntries({ pages, rules, yearStarts }: Dated): Placing | undefined {
-  const days = pages.flatMap((page) => entryDays(page, rules.amount_headings, yearStarts))
-  if (days.includes('unclear')) return 'unclear'
-  const spans = rules.entry_periods.flatMap((pattern) => pages.flatMap((page) => entryPeriods(page, pattern)))
-  return covering([...[...new Set(days)].map(monthOf), ...spans.map(periodIn)], spans)
+function byEntries({ pages, claim }: Dated): Placing | undefined {
+  const found = tablePeriod(pages, claim)
+  return typeof found === 'object' ? covering(found.periods, [found]) : found
 }
 
-function byDate({ tidied, kind, yearStarts }: Dated): Placing | undefined {
+function byDate({ tidied, kind, claim }: Dated): Placing | undefined {
   return withDate(labelledDate(tidied, kind.dates), (date) => ({
     date,
-    tax_year: yearOfDay(date, yearStarts),
+    tax_year: yearOfDay(date, claim.yearStarts),
   }))
 }
 
@@ -142,7 +142,10 @@ function withDate(found: FoundDate, fieldsOf: (date: Day) => Reading['fields']):
 }
 
 /** Joins periods where they meet. They were read from `spans`, and one that made no sense leaves all unclear. */
-function covering(parts: readonly (Period | undefined)[], spans: readonly Span[]): Placing | undefined {
+function covering(
+  parts: readonly (Period | undefined)[],
+  spans: readonly { confidence: number }[],
+): Placing | undefined {
   const known = parts.filter((part) => part !== undefined)
   if (known.length < parts.length) return 'unclear'
   const confidence = spans.reduce((least, span) => Math.min(least, span.confidence), 1)

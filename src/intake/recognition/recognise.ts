@@ -1,13 +1,19 @@
 import type { Page } from '../pages/page.js'
+import type { Recognised } from '../recognised.js'
 import type { Claim } from './claim.js'
 import { readPaper } from './read-paper.js'
 import type { FileReading } from './reading.js'
 import { textOfPage } from './spans.js'
 import { splitIntoPapers } from './split.js'
 
-/** Finds the papers in a file's pages, and reads each. */
-export function recognise(pages: readonly Page[], claim: Claim): FileReading {
-  const papers = splitIntoPapers(pages, claim).map((own) => readPaper(own, claim))
+/** Finds the papers in a file's pages, and reads each. An export or an e-invoice comes with its `structured` readings. */
+export function recognise(
+  pages: readonly Page[],
+  claim: Claim,
+  structured: readonly Recognised[] = [],
+): FileReading {
+  const runs = structured.length > 0 ? [pages] : splitIntoPapers(pages, claim)
+  const papers = runs.map((own) => readPaper(own, claim, structured))
   return { papers, pageTexts: pages.map(textOfPage) }
 }
 

@@ -30,11 +30,6 @@ export function ownPeriods(page: Page, pattern: string): Span[] {
   })
 }
 
-/** Finds the periods that entries are for, such as a quarter's rent. */
-export function entryPeriods(page: Page, pattern: string): readonly Span[] {
-  return findInPhrases({ ...page, lines: page.lines.filter(hasAmount) }, pattern)
-}
-
 /** Reads the groups `start` and `end`. Either may be a month, and the start may leave its month or year to the end. */
 export function periodIn({ groups: { start: from = '', end: to = '' } }: Span): Period | undefined {
   const lastMonth = readMonth(to)

@@ -13,11 +13,11 @@ export interface Values {
 
 const NONE: ReadonlyMap<string, Figure> = new Map()
 
-/** Reads the figures that a kind gives, and checks them against the paper's other figures. */
-export function readValues(form: Form, kind: KindReading, claim: Claim): Values {
+/** Reads the figures that a kind gives, and checks them against the paper's other figures. `given` are known already. */
+export function readValues(form: Form, kind: KindReading, claim: Claim, given = NONE): Values {
   if (kind.figures.length === 0) return { figures: NONE }
   if (says(form.text, claim.rules?.other_currencies)) return { figures: NONE, doubt: 'figures_unclear' }
-  const known = new Map<string, Figure>()
+  const known = new Map(given)
   const unclear = new Set<string>()
   const note = (name: string, figure: Figure | 'unclear' | undefined) => {
     // Whoever verified the paper would be vouching for a guess, so a poorly read figure is not taken.

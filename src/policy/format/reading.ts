@@ -172,6 +172,7 @@ const partiesFormat = z.strictObject({
   others: pattern.optional().describe('Labels of someone who is neither its holder nor its issuer.'),
   titles: z.array(sentence).optional().describe('Words such as "Mr", in lower case.'),
   organisation: pattern.optional().describe("What marks a name as an organisation's."),
+  company: pattern.optional().describe('What ends a name that is one whatever its other words are.'),
   not_a_name: pattern.optional().describe('Words of labels and headings, which no name has.'),
   source_words: z
     .array(sentence)

@@ -5,6 +5,7 @@ import { GatewayError, invalidInput } from '../../errors.js'
 import { type Added, addUpload } from '../../intake/add-upload.js'
 import type { Skipped, Unpacked } from '../../intake/containers/unpack.js'
 import { formatOf, MEDIA_TYPES } from '../../intake/file-type.js'
+import { namesOf } from '../../intake/matching/describe-paper.js'
 import type { FileReader } from '../../intake/reader/file-reader.js'
 import { READING_LIMITS } from '../../intake/reader/limits.js'
 import { claimFor } from '../../intake/recognition/claim.js'
@@ -75,7 +76,7 @@ export async function uploadDocument(context: Context, request: UploadRequest): 
 
   const rejected = await rejectedFiles(context, key)
   const read = await readSentFiles(services.fileReader, files, {
-    claim: claimFor(policy, { hint: kindId, onePaper }),
+    claim: claimFor(policy, { hint: kindId, onePaper, names: namesOf(policy, before) }),
     password,
     // Packed with another photo, a rejected one would be a new file.
     standsAlone: ({ bytes }) => rejected.has(fileHash(bytes)),
