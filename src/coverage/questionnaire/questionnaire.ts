@@ -25,21 +25,21 @@ export function questionnaireOf(sheet: AnswerSheet): Questionnaire {
   const { policy, file, index, outline } = sheet
   const denied = file.sources.filter((source) => !sheet.isInYear(source) && sheet.given('had', source))
   const sources = [...index.sources.active.map(({ source }) => source), ...denied]
-  const topGateOf = (source: Source) =>
-    sheet.isAdded(source) ? outline.sorts.find((sort) => sort.sourceType === source.type)?.topGate : undefined
+  const topGates = sources.map((source) =>
+    sheet.isAdded(source)
+      ? outline.sorts.find((sort) => sort.sourceType === source.type)?.topGate
+      : undefined,
+  )
   const sourcesUnder = (gate: Section['gate']) =>
     sources
-      .filter((source) => topGateOf(source) === gate)
+      .filter((_, at) => topGates[at] === gate)
       .map((source): Section => ({ source, questions: aboutSource(sheet, source) }))
 
-  const all: Section[] = [
-    ...sourcesUnder(undefined),
-    ...outline.topGates.flatMap((topic) => [
-      { gate: topic.gate, questions: ask(sheet, [topic], true) },
-      ...sourcesUnder(topic.gate),
-    ]),
-  ]
-  const asked = all.flatMap(({ questions }) => questions)
+  const all = sourcesUnder(undefined)
+  for (const topic of outline.topGates) {
+    all.push({ gate: topic.gate, questions: ask(sheet, [topic], true) }, ...sourcesUnder(topic.gate))
+  }
+  const asked = questionsOf(all)
   const rest = theRest(sheet, asked)
 
   const undecided = [...asked, ...rest].filter(
@@ -57,8 +57,14 @@ export function questionnaireOf(sheet: AnswerSheet): Questionnaire {
   const last = { questions: [...rest.filter(isKept), ...aboutNoIncome(sheet, isAllAnswered)] }
 
   const sections = [...kept, last].filter(({ questions }) => questions.length > 0)
-  const questions = sections.flatMap((section) => section.questions)
+  const questions = questionsOf(sections)
   return { sections, questions, unanswered: questions.filter((each) => each.required && !isAnswered(each)) }
+}
+
+function questionsOf(sections: readonly Section[]): Question[] {
+  const all: Question[] = []
+  for (const { questions } of sections) all.push(...questions)
+  return all
 }
 
 function aboutSource(sheet: AnswerSheet, source: Source): Question[] {

@@ -1,7 +1,8 @@
+import { namesRead } from '../../policy/analysis/names-read.js'
 import type { Condition } from '../../policy/conditions/condition.js'
 import type { Environment, TaxpayerData } from '../../policy/conditions/environment.js'
 import type { Fact } from '../../policy/format/vocabulary.js'
-import type { Policy } from '../../policy/policy.js'
+import type { Policy, Schedule } from '../../policy/policy.js'
 import type { Question } from './question.js'
 
 /**
@@ -14,14 +15,18 @@ export function irrelevantAmong(
   questions: readonly Question[],
 ): Set<Question> {
   const jointly = policy.definition.readiness?.joint_ownership?.fact
+  const irrelevant = new Set<Question>()
   const byFact = new Map<Fact, Map<string | undefined, Question>>()
   for (const question of questions) {
     const { topic, source } = question
     // Joint ownership decides how papers are compared with amounts, which no condition shows.
     if (topic.what !== 'fact' || topic.fact.implies_source || topic.fact.id === jointly) continue
-    byFact.set(topic.fact, (byFact.get(topic.fact) ?? new Map()).set(source?.id, question))
+    const bySource = byFact.get(topic.fact) ?? new Map<string | undefined, Question>()
+    // A fact that lies under two gates has two questions with one id, and the first stands for both.
+    if (bySource.has(source?.id)) continue
+    byFact.set(topic.fact, bySource.set(source?.id, question))
+    irrelevant.add(question)
   }
-  const irrelevant = new Set([...byFact.values()].flatMap((bySource) => [...bySource.values()]))
   if (irrelevant.size === 0) return irrelevant
 
   const taxpayer: TaxpayerData = {
@@ -44,9 +49,13 @@ export function irrelevantAmong(
   const subjectsOf = (per: readonly string[]): Environment[] =>
     per.length === 0
       ? [{ taxpayer }]
-      : taxpayer.sources.flatMap((source) => (per.includes(source.type) ? { taxpayer, source } : []))
+      : taxpayer.sources.filter(({ type }) => per.includes(type)).map((source) => ({ taxpayer, source }))
 
-  for (const { trigger, items } of policy.schedules) {
+  const doubted = [...byFact.keys()]
+  for (const schedule of policy.schedules) {
+    const names = namesOn(policy, schedule)
+    if (!doubted.some(({ id }) => names.has(id))) continue
+    const { trigger, items } = schedule
     const subjects = subjectsOf(trigger.per)
     const ruledOut = subjects.filter((subject) => !mayApply(trigger.when, trigger.unless, subject))
     if (ruledOut.length === subjects.length) continue
@@ -62,4 +71,23 @@ export function irrelevantAmong(
   for (const { fact, when } of policy.promptedFacts)
     for (const subject of subjectsOf(fact.of)) test(when, subject)
   return irrelevant
+}
+
+const namesBySchedule = new WeakMap<Schedule, ReadonlySet<string>>()
+
+/** Knowing what a schedule reads lets a check pass over most of them. */
+function namesOn(policy: Policy, schedule: Schedule): ReadonlySet<string> {
+  let names = namesBySchedule.get(schedule)
+  if (!names) {
+    const { trigger, items } = schedule
+    const ofItems = items.flatMap(({ condition, unless, askFirst, boxesWhen }) => [
+      condition,
+      unless,
+      askFirst?.when,
+      ...boxesWhen.map(({ when }) => when),
+    ])
+    names = namesRead(policy, [trigger.when, trigger.unless, ...ofItems])
+    namesBySchedule.set(schedule, names)
+  }
+  return names
 }

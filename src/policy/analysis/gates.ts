@@ -2,12 +2,11 @@ import { quote } from '../../values/faults.js'
 import { suggest } from '../../values/suggest.js'
 import type { Path } from '../../values/tree.js'
 import type { Condition } from '../conditions/condition.js'
-import { parseCondition } from '../conditions/parse.js'
-import { type Expression, namesIn } from '../conditions/syntax.js'
 import type { Diagnostic } from '../diagnostic.js'
 import type { Gate } from '../format/questionnaire.js'
 import type { Fact } from '../format/vocabulary.js'
 import type { Policy } from '../policy.js'
+import { namesRead } from './names-read.js'
 import { pathOf, placeOf } from './paths.js'
 
 /**
@@ -40,22 +39,13 @@ function isUnderGate({ id, of }: Fact, gates: readonly Gate[]): boolean {
 
 /** Gives the facts that decide whether a schedule or a needed item applies, directly or through derived ones. */
 function decidingFacts(policy: Policy): Set<string> {
-  const deciding = new Set([...policy.facts.values()].flatMap((fact) => (fact.implies_source ? fact.id : [])))
-  const visit = (syntax: Expression): void => {
-    for (const name of namesIn(syntax)) {
-      if (deciding.has(name)) continue
-      deciding.add(name)
-      const derive = policy.facts.get(name)?.derive
-      if (derive) visit(parseCondition(derive))
-    }
-  }
   const conditions = policy.schedules.flatMap(({ trigger, items }): (Condition | undefined)[] => [
     trigger.when,
     trigger.unless,
     ...items.flatMap((item) => (item.role === 'OPTIONAL' ? [] : [item.condition, item.unless])),
   ])
-  for (const condition of conditions) if (condition) visit(condition.syntax)
-  return deciding
+  const implying = policy.definition.facts.flatMap((fact) => (fact.implies_source ? fact.id : []))
+  return new Set([...implying, ...namesRead(policy, conditions)])
 }
 
 /** A name is unknown only if no year, tenant or flag declares it, since one list of gates serves them all. */

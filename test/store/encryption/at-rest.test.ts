@@ -23,6 +23,7 @@ const SECRETS = [
   'Zephyrine',
   'Xylophone',
   'Wombat',
+  'Pangolin',
   'Narwhal',
   'marmoset',
   'Ocelot',
@@ -40,6 +41,9 @@ async function usedGateway(store: StoreName) {
   })
   const { writer } = practice
   await casework(writer, 'updateTaxpayer', { address: '1 Wombat Way', idempotencyKey: 'Wombat' })
+  await casework(writer, 'addIncomeSource', { incomeType: 'Pension', name: 'Pangolin Life' })
+  const renaming = { answers: [{ questionId: 'name@Pension', value: 'Pangolin Mutual' }], fromClient: true }
+  expect((await casework(writer, 'answerQuestionnaire', renaming)).changed).toBe(true)
   await casework(writer, 'updateTaxpayer', { utr: '2123456789' })
   await casework(writer, 'proposeWaiver', {
     gapId: 'SA102/P60@job',
