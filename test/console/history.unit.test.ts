@@ -4,7 +4,7 @@ import { describeChange } from '../../src/console/history/sentences.js'
 
 const POLICY = {
   documentKinds: [{ id: 'FHLOccupancyLog', label: 'booking calendar' }],
-  facts: [{ id: 'BenefitInKind', label: 'Has benefits' }],
+  facts: [{ id: 'BenefitInKind', label: 'has benefits' }],
   boxes: [{ id: 'SA102_b1', label: 'Pay' }],
   sourceTypes: [],
   incomeTypes: [{ id: 'UKPropertyRent', label: 'rent' }],
@@ -63,7 +63,7 @@ describe('the history', () => {
         ['sources/s1/facts', null, { BenefitInKind: true }],
       ),
     ).toBe(
-      'sample answered the questionnaire. Did you have a job? No. The amount of the rent for Sea View is now £9,000.00. The answer on “Has benefits” of Sea View is now yes.',
+      'sample answered the questionnaire. Did you have a job? No. The amount of the rent for Sea View is now £9,000.00. The answer to whether Sea View has benefits is now yes.',
     )
   })
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import {
   button,
@@ -41,7 +42,6 @@ describe.runIf(hasBrowser)('papers that are dropped unsorted', () => {
       /empty\.pdf was not added.*scan1\.pdf P60 · Acme Ltd.*scan2\.pdf Letting agent statements · 12 Mill Lane.*scan3\.pdf\s+It has not been sorted/s,
     )
     expect(await violationsOn(page)).toEqual([])
-    await dropFiles(zone, { 'again.pdf': '' })
     await button(zone, 'Clear this list').click()
     await expectText(zone).not.toContain('scan1')
   })
@@ -61,6 +61,23 @@ describe.runIf(hasBrowser)('papers that are dropped unsorted', () => {
     await expect
       .poll(() => picture.evaluate((image) => image.naturalWidth), { timeout: 60_000 })
       .toBeGreaterThan(0)
+  })
+
+  it('opens a locked PDF with its password', async () => {
+    const page = await open((await gateway.practice(SAMPLE)).writer, CLIENT)
+    const zone = page.getByRole('region', { name: 'Add papers' })
+    await dropFiles(zone, {
+      'locked.pdf': readFileSync(new URL('../intake/files/locked.pdf', import.meta.url)),
+    })
+    await button(zone, 'Enter password').click()
+    await page.getByLabel('Password').fill('wrong')
+    await button(page, 'Open it').click()
+    await expectText(page.getByRole('alert')).toContain('does not open it')
+    await page.getByLabel('Password').fill('sésame')
+    await button(page, 'Open it').click()
+    await page.getByRole('dialog').waitFor({ state: 'detached' })
+    await button(page.getByRole('region', { name: 'For us to do' }), 'Review').click()
+    await expectText(page.getByRole('region', { name: 'The paper' })).toContain('Sample paper, locked')
   })
 
   it("accepts an agent's proposed reading in one step", async () => {

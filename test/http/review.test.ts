@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { decode } from 'fast-png'
 import { describe, expect, it } from 'vitest'
 import { EMPLOYEE } from '../kit/case-files.js'
@@ -49,6 +50,14 @@ describe('page images', () => {
     expect(data.some((channel) => channel < 50)).toBe(true)
     expect((await page('3')).status).toBe(404)
     expect((await page('0')).body.detail).toContain('a page number from 1')
+  })
+
+  it.each(['note.heic', 'fax.tiff'])('draws %s, which a browser cannot show, as a PNG', async (name) => {
+    const { writer, endpoints } = await pagesOf(
+      readFileSync(new URL(`../intake/files/${name}`, import.meta.url)),
+    )
+    const { data } = decode(await (await writer.fetch(endpoints[0] ?? '')).arrayBuffer())
+    expect(data.some((channel) => channel < 100)).toBe(true)
   })
 
   it('has none for a locked PDF or a spreadsheet, and says why', async () => {

@@ -902,7 +902,7 @@ export type ClientFragment = { taxpayerId: string, name: string | null, ready: b
 
 export type QuestionnaireFragment = { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> };
 
-export type QuestionFragment = { id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> };
+export type StaffQuestionFragment = { id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> };
 
 export type AnswerQuestionnaireMutationVariables = Exact<{
   input: AnswerQuestionnaireInput;
@@ -1415,8 +1415,8 @@ export const DiscrepancyFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Discrepancy"}) as unknown as TypedDocumentString<DiscrepancyFragment, unknown>;
-export const QuestionFragmentDoc = new TypedDocumentString(`
-    fragment Question on Question {
+export const StaffQuestionFragmentDoc = new TypedDocumentString(`
+    fragment StaffQuestion on Question {
   id
   text
   help
@@ -1439,7 +1439,7 @@ export const QuestionFragmentDoc = new TypedDocumentString(`
     nameQuestion
   }
 }
-    `, {"fragmentName":"Question"}) as unknown as TypedDocumentString<QuestionFragment, unknown>;
+    `, {"fragmentName":"StaffQuestion"}) as unknown as TypedDocumentString<StaffQuestionFragment, unknown>;
 export const QuestionnaireFragmentDoc = new TypedDocumentString(`
     fragment Questionnaire on Questionnaire {
   confirmed
@@ -1453,11 +1453,11 @@ export const QuestionnaireFragmentDoc = new TypedDocumentString(`
     sourceId
     removable
     questions {
-      ...Question
+      ...StaffQuestion
     }
   }
 }
-    fragment Question on Question {
+    fragment StaffQuestion on Question {
   id
   text
   help
@@ -1764,11 +1764,11 @@ fragment Questionnaire on Questionnaire {
     sourceId
     removable
     questions {
-      ...Question
+      ...StaffQuestion
     }
   }
 }
-fragment Question on Question {
+fragment StaffQuestion on Question {
   id
   text
   help
@@ -2719,11 +2719,11 @@ fragment Questionnaire on Questionnaire {
     sourceId
     removable
     questions {
-      ...Question
+      ...StaffQuestion
     }
   }
 }
-fragment Question on Question {
+fragment StaffQuestion on Question {
   id
   text
   help

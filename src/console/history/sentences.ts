@@ -79,6 +79,8 @@ export function describeChange({ action, by, edits: recorded }: ChangeFragment, 
     from: JSON.parse(from ?? 'null'),
     to: JSON.parse(to ?? 'null'),
   }))
+  // Confirming writes down dozens of defaults, which the questionnaire's own answers already tell.
+  const told = action === 'confirm_year' ? [] : withLinesPaired(edits, names)
   const entries = edits.map(({ path }) => path).filter(([list = '']) => LISTS.includes(list))
   // A paper can supply an amount, and then the change is still about the paper.
   const [list = 'documents', id] = entries.find(([each]) => each === 'documents') ?? entries[0] ?? []
@@ -86,19 +88,36 @@ export function describeChange({ action, by, edits: recorded }: ChangeFragment, 
   const subject = phrase.includes('{it}') ? `${list}/${id}` : undefined
   return {
     headline: `${actorName(by)} ${phrase.replace('{it}', () => names.entry(list, id))}.`,
-    details: [...new Set(edits.flatMap((edit) => sentences(edit, names, subject)))],
+    details: [...new Set(told.flatMap((edit) => sentences(edit, names, subject)))],
   }
+}
+
+/** The timeline records a change to a line that has no id as a removal and an addition. This makes them one. */
+function withLinesPaired(edits: readonly Edit[], names: Names): Edit[] {
+  const nameOf = ({ path: [list = '', id, field] }: Edit) =>
+    (list === 'income' || list === 'expenses') && !field ? names.entry(list, id) : undefined
+  return edits.flatMap((edit) => {
+    const name = nameOf(edit)
+    const [removed, added, another] = name ? edits.filter((each) => nameOf(each) === name) : []
+    if (!removed?.from || !added?.to || another) return [edit]
+    const [from = null, to = null] = [(removed.from as Entry).amount, (added.to as Entry).amount]
+    return edit === added && from !== to ? [{ path: [...added.path, 'amount'], from, to }] : []
+  })
 }
 
 function sentences({ path, from, to }: Edit, names: Names, subject: string | undefined): string[] {
   const [head = '', id = ''] = path
   if (head === 'answers') return answerSentences({ path, from, to }, names)
   if (head === 'settlements') return settlementSentences(from, to)
-  if (!LISTS.includes(head)) return fieldSentences({ path, from, to }, names, '')
+  if (!LISTS.includes(head)) return fieldSentences({ path, from, to }, names)
   const name = names.entry(head, id)
   const isSubject = subject === `${head}/${id}`
   if (path.length > 2)
-    return fieldSentences({ path: path.slice(2), from, to }, names, isSubject ? '' : ` of ${name}`)
+    return fieldSentences(
+      { path: path.slice(2), from, to },
+      names,
+      isSubject && head === 'documents' ? undefined : name,
+    )
   const { amount, kind, reason } = (to ?? from) as Entry
   const worth = typeof amount === 'number' ? `, of ${money(amount)},` : ''
   if (!isSubject || worth) return [`${capitalised(name)}${worth} was ${to ? 'added' : 'removed'}.`]
@@ -106,7 +125,7 @@ function sentences({ path, from, to }: Edit, names: Names, subject: string | und
   return kind && to ? [`It was filed as: ${names.label('documentKinds', kind)}.`] : []
 }
 
-function fieldSentences({ path, from, to }: Edit, names: Names, owner: string): string[] {
+function fieldSentences({ path, from, to }: Edit, names: Names, owner?: string): string[] {
   const [field = '', key] = path
   if (UNSAID.test(field)) return []
   const isMapping = ['facts', 'properties', 'values'].includes(field)
@@ -115,12 +134,15 @@ function fieldSentences({ path, from, to }: Edit, names: Names, owner: string): 
       fieldSentences({ path: [field, each], from: to ? null : value, to: to ? value : null }, names, owner),
     )
   }
-  const what = isMapping
-    ? `${field === 'values' ? 'figure for' : 'answer on'} “${names.label(field === 'values' ? 'boxes' : 'facts', key)}”`
-    : (FIELDS[field] ?? spaced(field))
+  const what =
+    field === 'values' ? `figure for “${names.label('boxes', key)}”` : (FIELDS[field] ?? spaced(field))
+  const topic =
+    isMapping && field !== 'values'
+      ? `The answer to whether ${owner ?? 'the client'} ${names.label('facts', key)}`
+      : `The ${what}${owner ? ` of ${owner}` : ''}`
   const [was, now] = [from, to].map((value) => valueInWords(field, value, names))
-  if (from === null) return [`The ${what}${owner} is now ${now}.`]
-  return [`The ${what}${owner} was ${was}, and is now ${to === null ? 'blank' : now}.`]
+  if (from === null) return [`${topic} is now ${now}.`]
+  return [`${topic} was ${was}, and is now ${to === null ? 'blank' : now}.`]
 }
 
 function valueInWords(field: string, value: unknown, names: Names): string {

@@ -1,15 +1,15 @@
 import { useState } from 'preact/hooks'
 import { useAction } from '../api/use-action.js'
-import type { AnswerType, QuestionFragment } from '../generated/operations.js'
+import type { AnswerType, StaffQuestionFragment } from '../generated/operations.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
 import { amountAsTyped, capitalised, day, money, parsePounds } from '../ui/format.js'
 import { ErrorNotice } from '../ui/loaded.js'
 
-export type Value = NonNullable<QuestionFragment['answer']>
+export type Value = NonNullable<StaffQuestionFragment['answer']>
 
-type Asked = Pick<QuestionFragment, 'text' | 'answerType' | 'choices'> &
-  Partial<Pick<QuestionFragment, 'answer' | 'notSure' | 'lastYear'>>
+type Asked = Pick<StaffQuestionFragment, 'text' | 'answerType' | 'choices'> &
+  Partial<Pick<StaffQuestionFragment, 'answer' | 'notSure' | 'lastYear'>>
 
 interface Props {
   question: Asked

@@ -4,7 +4,7 @@ import { mutate } from '../api/use-action.js'
 import {
   AddIncomeSourceDocument,
   AnswerQuestionnaireDocument,
-  type QuestionFragment,
+  type StaffQuestionFragment,
 } from '../generated/operations.js'
 import { useSession } from '../shell/session.js'
 import { useCaseKey } from '../taxpayer/case-key.js'
@@ -14,7 +14,7 @@ import { announce } from '../ui/toasts.js'
 import { AnswerInput, type Value } from './answer-input.js'
 
 interface Props {
-  question: QuestionFragment
+  question: StaffQuestionFragment
   /** It is true when staff pass on the client's own words, which the gateway then checks as the client's. */
   fromClient: boolean
 }
@@ -24,7 +24,7 @@ export function QuestionControls({ question, fromClient }: Props) {
   const key = { ...useCaseKey(), fromClient }
   const { canWrite } = useSession()
   const { id: questionId, adds, answer, needsSource } = question
-  const [adding, setAdding] = useState<QuestionFragment['adds'][number]>()
+  const [adding, setAdding] = useState<StaffQuestionFragment['adds'][number]>()
   const send = (reply: { value: Value } | { notSure: true }) =>
     mutate(AnswerQuestionnaireDocument, { input: { ...key, answers: [{ questionId, ...reply }] } }).then(() =>
       announce('Answer saved.'),

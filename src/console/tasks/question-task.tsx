@@ -22,25 +22,29 @@ export function QuestionTask({ task }: { task: TaskFragment }) {
   const { taxpayerId, taxYear } = useCaseKey()
   const { canWrite } = useSession()
   const fromClient = task.owner === 'CLIENT'
-  const question = useReport()
-    .questionnaire.sections.flatMap(({ questions }) => questions)
-    .find(({ id }) => id === task.questionId && task.cause !== 'FINISH_QUESTIONS')
+  // One choice from a list would record only the first of a new client's sources.
+  const needsEveryQuestion = task.cause === 'FINISH_QUESTIONS' || task.question?.cause === 'NOTHING_KNOWN'
+  const { sections } = useReport().questionnaire
+  const question = sections.flatMap(({ questions }) => questions).find(({ id }) => id === task.questionId)
+  const hasGates = sections.some(({ questions }) => questions.some(({ adds }) => adds.length > 0))
+  if ((needsEveryQuestion && hasGates) || !(question ?? task.question)) {
+    return (
+      <div class="cluster">
+        {canWrite && task.cause === 'REVIEW_ANSWER' && task.questionId && (
+          <AcceptAnswer questionId={task.questionId} />
+        )}
+        <a class="button" href={href([taxYear, 'clients', taxpayerId, 'questionnaire'])}>
+          Open the questionnaire
+        </a>
+      </div>
+    )
+  }
+  if (!canWrite) return null
   return (
     <>
-      {canWrite && task.cause === 'REVIEW_ANSWER' && task.questionId && (
-        <AcceptAnswer questionId={task.questionId} />
-      )}
-      {question ? (
-        canWrite && <QuestionControls question={question} fromClient={fromClient} />
-      ) : task.question ? (
-        canWrite && <OpenQuestion question={task.question} fromClient={fromClient} />
-      ) : (
-        <div class="cluster">
-          <a class="button" href={href([taxYear, 'clients', taxpayerId, 'questionnaire'])}>
-            Open the questionnaire
-          </a>
-        </div>
-      )}
+      {question && task.cause === 'REVIEW_ANSWER' && <AcceptAnswer questionId={question.id} />}
+      {question && <QuestionControls question={question} fromClient={fromClient} />}
+      {!question && task.question && <OpenQuestion question={task.question} fromClient={fromClient} />}
     </>
   )
 }

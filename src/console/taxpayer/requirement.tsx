@@ -4,7 +4,7 @@ import type { RequirementFragment } from '../generated/operations.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
 import { useDropTarget } from '../ui/files.js'
-import { capitalised } from '../ui/format.js'
+import { capitalised, count } from '../ui/format.js'
 import { requirementName, sourceName } from '../ui/names.js'
 import { References } from '../ui/references.js'
 import { type Status, StatusBadge } from '../ui/status.js'
@@ -24,9 +24,12 @@ export function Requirement({ requirement, year }: { requirement: RequirementFra
   const dropTarget = useDropTarget(canAct ? uploads.take : undefined)
   const document = capitalised(item.kind.label)
   const whose = source && sourceName(source)
-  // A long run of verified statements is folded away, since none of them needs a look.
-  const isFolded = !isExplained && requirement.status !== 'CONFLICTING' && findings.length > MOST_LINES
-  const shown = isFolded ? findings.filter(({ cause }) => isOpen && cause !== 'VERIFIED') : findings
+  const verified = findings.filter(({ cause }) => cause === 'VERIFIED')
+  // A long run of verified statements is folded away, and so is a poor paper once the gap is closed.
+  const showsVerified = verified.length <= MOST_LINES || requirement.status === 'CONFLICTING'
+  const shown = findings.filter(
+    (finding) => isExplained || (verified.includes(finding) ? showsVerified : isOpen),
+  )
 
   return (
     <li class="requirement" aria-label={requirementName(requirement)} {...dropTarget}>
@@ -52,7 +55,7 @@ export function Requirement({ requirement, year }: { requirement: RequirementFra
       {shown.length < findings.length && (
         <div>
           <Button look="quiet" onClick={() => setExplained(true)}>
-            Show all {findings.length} papers
+            Show {count(findings.length - shown.length, 'more paper')}
           </Button>
         </div>
       )}

@@ -37,7 +37,7 @@ export function useUploads(hint: Hint = {}) {
       mutate(UploadDocumentDocument, { input }).then(
         ({ upload }) => {
           settle({ result: upload })
-          announce(`Read ${file.name}.`)
+          announce(`Received ${file.name}.`)
         },
         (error: Error) => settle({ error }),
       ),

@@ -99,6 +99,12 @@ describe('reviewDocument', () => {
     )
   })
 
+  it('says so when a figure differs from what is stated', async () => {
+    const { send } = await reviewing({ ...EMPLOYEE, documents: [{ doc_id: 'D', kind: 'P60' }] })
+    const { review } = await send('reviewDocument', { values: [{ boxId: 'SA102_b1', amount: 2100 }] })
+    expect(review).toEqual({ met: false, lacking: [expect.stringMatching(/£21,000\.00.*£2,100\.00/)] })
+  })
+
   it('replaces a verified paper with a corrected one, and can undo that', async () => {
     const paid = (amount: number) => ({ values: { SA102_b1: amount } })
     const documents = [
@@ -128,12 +134,15 @@ describe('reviewDocument', () => {
 
 describe('verdicts', () => {
   it('keeps the note apart from the words for the client, and takes either verdict back', async () => {
-    const { send, stored } = await reviewing({ ...EMPLOYEE, documents: [{ ...P60, doc_id: 'D' }] })
+    const { send, stored, read } = await reviewing({ ...EMPLOYEE, documents: [{ ...P60, doc_id: 'D' }] })
     await send('rejectDocument', { reason: 'Looks altered', message: 'Please send the original.' })
     expect((await stored()).documents[0]).toMatchObject({
       rejection_reason: 'Looks altered',
       rejection_message: 'Please send the original.',
     })
+    const { request } = (await read('coverage { request { text } }')).coverage
+    expect(request.text).toContain('Please send the original.')
+    expect(request.text).not.toContain('altered')
     expect((await send('reopenDocument')).report.overallStatus).toBe('PARTIAL')
     expect(Object.keys((await stored()).documents[0] ?? {}).join()).not.toContain('reject')
     expect((await send('verifyDocument')).report.overallStatus).toBe('OK')
