@@ -49,7 +49,7 @@ export type WaiverGround =
   /** There is no such paper for this client. */
   | 'DOES_NOT_APPLY';
 
-export type QuestionFragment = { id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> };
+export type ClientQuestionFragment = { id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> };
 
 export type ChecklistFragment = { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } };
 
@@ -143,8 +143,8 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const QuestionFragmentDoc = new TypedDocumentString(`
-    fragment Question on Question {
+export const ClientQuestionFragmentDoc = new TypedDocumentString(`
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -165,7 +165,7 @@ export const QuestionFragmentDoc = new TypedDocumentString(`
     nameQuestion
   }
 }
-    `, {"fragmentName":"Question"}) as unknown as TypedDocumentString<QuestionFragment, unknown>;
+    `, {"fragmentName":"ClientQuestion"}) as unknown as TypedDocumentString<ClientQuestionFragment, unknown>;
 export const ChecklistFragmentDoc = new TypedDocumentString(`
     fragment Checklist on Checklist {
   name
@@ -203,12 +203,12 @@ export const ChecklistFragmentDoc = new TypedDocumentString(`
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -235,7 +235,7 @@ export const ChecklistDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -292,7 +292,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -317,7 +317,7 @@ export const SendPaperDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -374,7 +374,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -385,7 +385,7 @@ export const ExcusePaperDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -442,7 +442,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -453,7 +453,7 @@ export const WithdrawExcuseDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -510,7 +510,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -525,7 +525,7 @@ export const AnswerDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -582,7 +582,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -593,7 +593,7 @@ export const AddIncomeSourceDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -650,7 +650,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -661,7 +661,7 @@ export const RemoveIncomeSourceDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -718,7 +718,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -729,7 +729,7 @@ export const ConfirmYearDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -786,7 +786,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }
@@ -797,7 +797,7 @@ export const ReplyToQueryDocument = new TypedDocumentString(`
     ...Checklist
   }
 }
-    fragment Question on Question {
+    fragment ClientQuestion on Question {
   id
   text
   help
@@ -854,7 +854,7 @@ fragment Checklist on Checklist {
       title
       removableSourceId
       questions {
-        ...Question
+        ...ClientQuestion
       }
     }
   }

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks'
-import { AddIncomeSourceDocument, type QuestionFragment } from '../generated/operations.js'
+import { AddIncomeSourceDocument, type ClientQuestionFragment } from '../generated/operations.js'
 import { go } from '../shell/route.js'
 import type { Session } from '../shell/session.js'
 import { Choices } from '../ui/choices.js'
@@ -8,7 +8,7 @@ import { Screen } from '../ui/screen.js'
 import { nextRoute } from './next-route.js'
 
 interface Props {
-  readonly question: QuestionFragment
+  readonly question: ClientQuestionFragment
   readonly section: string
   readonly session: Session
 }

@@ -1,9 +1,9 @@
-import type { AnswerType, QuestionFragment } from '../generated/operations.js'
+import type { AnswerType, ClientQuestionFragment } from '../generated/operations.js'
 import type { Choice } from '../ui/choices.js'
 import { textOf } from '../ui/form.js'
 import { dayText } from '../ui/format.js'
 
-type Value = NonNullable<QuestionFragment['answer']>
+type Value = NonNullable<ClientQuestionFragment['answer']>
 
 export interface Answer {
   readonly value?: Value
@@ -32,11 +32,11 @@ const YES_OR_NO: readonly Choice[] = [
   { value: 'no', label: 'No' },
 ]
 
-export function choicesOf({ answerType, choices }: QuestionFragment): readonly Choice[] {
+export function choicesOf({ answerType, choices }: ClientQuestionFragment): readonly Choice[] {
   return answerType === 'CHOICE' ? choices : YES_OR_NO
 }
 
-export function pickedIn({ answerType, answer, notSure }: QuestionFragment): string | undefined {
+export function pickedIn({ answerType, answer, notSure }: ClientQuestionFragment): string | undefined {
   if (notSure) return NOT_SURE.value
   if (answer === null) return undefined
   if (answerType === 'CHOICE') return String(answer)
@@ -44,7 +44,7 @@ export function pickedIn({ answerType, answer, notSure }: QuestionFragment): str
 }
 
 /** Reads a question's form. @throws Error with a message that says what to enter. */
-export function readAnswer({ answerType }: QuestionFragment, values: FormData): Answer {
+export function readAnswer({ answerType }: ClientQuestionFragment, values: FormData): Answer {
   const typed = TYPED[answerType]
   if (typed) {
     const text = textOf(values, 'value')
@@ -72,7 +72,7 @@ function readDay(values: FormData): string {
   throw new Error('Enter a real date with all four digits of the year, such as 27 3 2025')
 }
 
-export function answerText(question: QuestionFragment): string {
+export function answerText(question: ClientQuestionFragment): string {
   const { id, answerType, answered, notSure, required, choices } = question
   if (notSure) return 'Not sure'
   if (!answered) return required ? 'Not answered yet' : 'Not given (optional)'

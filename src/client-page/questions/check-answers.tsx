@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks'
 import {
   type ChecklistFragment,
   ConfirmYearDocument,
-  type QuestionFragment,
+  type ClientQuestionFragment,
   RemoveIncomeSourceDocument,
 } from '../generated/operations.js'
 import { go } from '../shell/route.js'
@@ -75,7 +75,7 @@ function Section({ section, session }: { section: SectionView; session: Session 
   )
 }
 
-function Row({ question }: { question: QuestionFragment }) {
+function Row({ question }: { question: ClientQuestionFragment }) {
   const { id, text, answer, answered, adds } = question
   return (
     <div class="stacked">

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks'
-import { AnswerDocument, type QuestionFragment } from '../generated/operations.js'
+import { AnswerDocument, type ClientQuestionFragment } from '../generated/operations.js'
 import { go } from '../shell/route.js'
 import type { Session } from '../shell/session.js'
 import { Choices } from '../ui/choices.js'
@@ -10,7 +10,7 @@ import { type Answer, choicesOf, justEntered, NOT_SURE, pickedIn, readAnswer, TY
 import { nextRoute } from './next-route.js'
 
 interface Props {
-  readonly question: QuestionFragment
+  readonly question: ClientQuestionFragment
   readonly section: string
   readonly session: Session
 }
@@ -65,7 +65,7 @@ export function QuestionScreen({ question, section, session }: Props) {
   )
 }
 
-function DateFields({ day }: { day: QuestionFragment['answer'] }) {
+function DateFields({ day }: { day: ClientQuestionFragment['answer'] }) {
   const [year, month, date] = typeof day === 'string' ? day.split('-') : []
   return (
     <fieldset>
