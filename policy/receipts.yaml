@@ -8,8 +8,11 @@ receipt_templates:
   duplicate: We already have this {sent}, so there is no need to send it again.
   unsorted: Got it. We could not tell what this is straight away, so we will look at it ourselves.
   not_on_list: Got it. Your list does not ask for your {sent}, but we have kept what you sent.
-  last_year: That is last year's {sent}. We need the one for {tax_year}.
-  other_year: That {sent} is for {sent_year}. We need the one for {tax_year}.
+  last_year: That is last year's {sent}.
+  other_year: That {sent} is for {sent_year}.
+  # One of these two follows either of those.
+  still_wanted: We need the one for {tax_year}.
+  not_wanted: We do not need it for {tax_year}.
   other_dates: The dates on that {sent} are not the ones that we need.
   locked: This file is protected by a password. Enter it here, or send a copy without one.
   damaged: This file does not open. Please send another copy.

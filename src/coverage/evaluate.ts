@@ -62,6 +62,7 @@ export function evaluate(policy: Policy, caseFile: CaseFile): Report {
     openQuestions: questions,
     findings,
     discrepancies,
+    disputed: discrepancies.filter(isOpen),
     suppliedAmounts: supplied,
     assumptions: () => {
       assumptions ??= assumptionsOf(

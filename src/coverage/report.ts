@@ -35,6 +35,8 @@ export interface Report {
   readonly findings: readonly Finding[]
   /** Those that staff have accepted are included. */
   readonly discrepancies: readonly Discrepancy[]
+  /** The boxes that open discrepancies put in doubt. A client's view has these, though it has no discrepancies. */
+  readonly disputed: readonly Pick<Discrepancy, 'source' | 'boxIds'>[]
   readonly suppliedAmounts: readonly SuppliedAmount[]
   /** They are worked out on first use. */
   assumptions(): readonly Assumption[]

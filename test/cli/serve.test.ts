@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { CallerDocument } from '../generated/operations.js'
 import { EMPLOYEE, P60 } from '../kit/case-files.js'
 import { Client } from '../kit/client.js'
@@ -37,6 +37,23 @@ describe('serve', () => {
     )
     expect(demo).toMatchObject({ code: 0, stderr: '', result: { body: { overall_status: 'blocking' } } })
     expect((await serve(data, taxpayerIds)).stderr).toContain('holds samples')
+  })
+
+  it("prints a link to a sample client's page with --demo", async () => {
+    let printed = ''
+    let checklist: unknown
+    await runCommand(['serve', '--port', '0', '--demo', '--data', (await folderWith())('data')], {
+      env: { LOG_LEVEL: 'silent' },
+      print: (text) => {
+        printed += `${text}\n`
+      },
+      stopRequested: async () => {
+        const [, url, token] = await vi.waitUntil(() => /(http:\S+)\/c\/#(\w+)/.exec(printed), 60_000)
+        const link = new Client(url, { authorization: `Bearer ${token}` }, '/c/graphql')
+        checklist = (await link.query('{ checklist { taxYear } }')).checklist
+      },
+    })
+    expect(checklist).toEqual({ taxYear: '2024-25' })
   })
 
   it("warns an import that the store is the demo's", async () => {

@@ -14,8 +14,8 @@ import { EXCUSES } from './excuse.js'
 
 const STATES: Record<PaperState, string> = {
   RECEIVED: 'Received',
-  CHECKING: 'With us',
-  EXCUSE_PROPOSED: 'With us',
+  CHECKING: 'Checking',
+  EXCUSE_PROPOSED: 'Checking',
   EXCUSED: 'Not needed',
 }
 
@@ -53,7 +53,7 @@ export function Papers({ session }: { session: Session }) {
             ))}
             {unsortedCount > 0 && (
               <li>
-                {count(unsortedCount, 'file')} that we will sort <span class="tag good">With us</span>
+                {count(unsortedCount, 'file')} that we will sort <span class="tag good">Checking</span>
               </li>
             )}
           </ul>

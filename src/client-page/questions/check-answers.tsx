@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks'
 import {
   type ChecklistFragment,
-  ConfirmYearDocument,
   type ClientQuestionFragment,
+  ConfirmYearDocument,
   RemoveIncomeSourceDocument,
 } from '../generated/operations.js'
 import { go } from '../shell/route.js'

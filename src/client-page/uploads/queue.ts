@@ -108,6 +108,9 @@ export class UploadQueue {
       } catch (error) {
         if (!(error instanceof ApiError)) throw error
         this.#listener.onFailure(error)
+        // Sending the same file again would not mend it.
+        if (error.code === 'invalid-input')
+          return { state: 'failed', files: undefined, failure: error.message }
         if (error.code !== 'offline') return { state: 'failed', failure: error.message }
       }
       // A browser reports a file that has been moved or deleted just as it does a dropped connection.

@@ -1,7 +1,6 @@
 import type { FormBox, Policy, Schedule } from '../../policy/policy.js'
 import { holesIn } from '../../values/period.js'
 import type { Document, Source } from '../case-file/format.js'
-import { isOpen } from '../discrepancies/discrepancy.js'
 import { sourceIdsOf } from '../documents/screening.js'
 import type { Report, Requirement } from '../report.js'
 import {
@@ -57,10 +56,8 @@ export function boxValues(report: Report): BoxValue[] {
   })
 }
 
-function isInDoubt({ discrepancies }: Report, source: Source | undefined, box: FormBox): boolean {
-  return discrepancies.some(
-    (each) => isOpen(each) && each.source?.id === source?.id && each.boxIds.includes(box.id),
-  )
+function isInDoubt({ disputed }: Report, source: Source | undefined, box: FormBox): boolean {
+  return disputed.some((each) => each.source?.id === source?.id && each.boxIds.includes(box.id))
 }
 
 /** One paper may serve two schedules, so each takes only the boxes of its own form and items. */

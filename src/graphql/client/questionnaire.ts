@@ -5,6 +5,7 @@ import type {
   SectionView,
   SortView,
 } from '../../coverage/questionnaire/describe.js'
+import { splitId } from '../../coverage/questionnaire/question.js'
 import { enumValues } from '../enum-values.js'
 import { clientBuilder } from './builder.js'
 import { ChecklistType } from './checklist.js'
@@ -58,8 +59,9 @@ const QuestionType = clientBuilder.objectRef<QuestionView>('Question').implement
     answer: t.field({
       type: 'FactValue',
       nullable: true,
-      description: 'It is always null for an `AMOUNT`, a `NUMBER` or `TEXT`.',
-      resolve: ({ answerType, answer }) => (GIVEN_BACK.includes(answerType) ? answer : undefined),
+      description: "It is always null for an `AMOUNT`, a `NUMBER`, or any `TEXT` but a source's name.",
+      resolve: ({ id, answerType, answer }) =>
+        GIVEN_BACK.includes(answerType) || splitId(id)[0] === 'name' ? answer : undefined,
     }),
     lastYear: t.boolean({
       nullable: true,

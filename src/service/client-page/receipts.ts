@@ -27,15 +27,16 @@ export function receiptFor(report: Report, { document, doubts, duplicate }: Uplo
   const met = requirements.filter((each) => each.findings.some((finding) => finding.counted && isIt(finding)))
   const [source, ...otherSources] = new Set(met.map((each) => each.source))
   const sentYear = cause === 'wrong_year' ? otherYearOf(policy, document) : ''
-  const receipt = (outcome: Receipt['outcome'], template: Template): Receipt => ({
+  const values = {
+    sent: say.kindOf(document),
+    source: otherSources.length > 0 ? '' : say.ofSource(source),
+    sent_year: sentYear,
+    tax_year: policy.taxYear,
+    message: document.rejection_message ?? '',
+  }
+  const receipt = (outcome: Receipt['outcome'], ...templates: Template[]): Receipt => ({
     outcome,
-    text: fill(policy.definition.receipt_templates[template], {
-      sent: say.kindOf(document),
-      source: otherSources.length > 0 ? '' : say.ofSource(source),
-      sent_year: sentYear,
-      tax_year: policy.taxYear,
-      message: document.rejection_message ?? '',
-    }),
+    text: templates.map((each) => fill(policy.definition.receipt_templates[each], values)).join(' '),
   })
 
   if (cause === 'rejected') return receipt('not_used', 'rejected')
@@ -47,7 +48,15 @@ export function receiptFor(report: Report, { document, doubts, duplicate }: Uplo
   }
   if (cause === 'wrong_year') {
     const isLastYear = Number.parseInt(sentYear, 10) === Number.parseInt(policy.taxYear, 10) - 1
-    return receipt('not_used', isLastYear ? 'last_year' : 'other_year')
+    const isWanted = readiness.tasks.some(
+      ({ owner, requirement }) =>
+        owner === 'client' && requirement?.kinds.some(({ id }) => id === document.kind),
+    )
+    return receipt(
+      'not_used',
+      isLastYear ? 'last_year' : 'other_year',
+      isWanted ? 'still_wanted' : 'not_wanted',
+    )
   }
   if (cause === 'outside_period') return receipt('not_used', 'other_dates')
   const { requirement } = readiness.tasks.find((task) => task.cause === 'resend_paper' && isIt(task)) ?? {}

@@ -10,7 +10,7 @@ const THE_PRACTICE = 'the practice'
 /**
  * Returns the case file as the caller may see it. Every read and every write's result passes through
  * here, so reports, packs and files that are made from it need no rule of their own. A client's copy
- * has no name or note of staff's, and nothing from a withheld file, but evaluates to the same result.
+ * has no name or note of staff's, and no figure from a withheld file, but evaluates to the same result.
  */
 export function caseFileView({ caller, policies }: Context, caseFile: CaseFile): CaseFile {
   if (caller.kind === 'staff') return caseFile
@@ -67,12 +67,16 @@ function documentView(document: Document): Document {
   }
 }
 
-/** Removes all that came from the file. Its stand-in hash still tells copies apart, but finds nothing stored. */
+/**
+ * Removes what came from the file. The stand-in hash still tells copies apart, but finds nothing stored.
+ * A document that is not rejected still counts, so it keeps what decides where: its issuer and its
+ * account and, if it has no file, the figures that tell it from its copies.
+ */
 function emptied(document: Document): Document {
   const { file_hash, file_name, values, value_pages, issuer, account, ...rest } = document
-  // A document with no file is told from its copies by its figures, so one that still counts keeps them.
-  if (!file_hash) return document.rejected_by ? rest : document
-  return { ...rest, file_hash: sha256(`withheld ${file_hash}`) }
+  const bare = { ...rest, file_hash: file_hash && sha256(`withheld ${file_hash}`) }
+  if (document.rejected_by) return bare
+  return file_hash ? { ...bare, issuer, account } : document
 }
 
 function waiverView({ who }: ClientCaller, waiver: Waiver): Waiver {

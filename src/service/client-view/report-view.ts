@@ -1,11 +1,15 @@
 import type { Report } from '../../coverage/report.js'
 import type { Caller } from '../caller.js'
 
-/** A client is told that the return waits on staff, but is given only their own tasks. */
+/** A client is told that the return waits on staff, but is given only their own tasks, and no discrepancies. */
 export function reportView(caller: Caller, report: Report): Report {
   if (caller.kind === 'staff') return report
   const { readiness } = report
-  return { ...report, readiness: { ...readiness, tasks: tasksShownTo(caller, readiness.tasks) } }
+  return {
+    ...report,
+    discrepancies: [],
+    readiness: { ...readiness, tasks: tasksShownTo(caller, readiness.tasks) },
+  }
 }
 
 export function tasksShownTo<Task extends { readonly owner: string }>(

@@ -13,7 +13,7 @@ const schema = buildSchema()
 const KEY = 'taxpayerId: "T-001", taxYear: "2024-25"'
 const REST_KEY = { taxpayer_id: 'T-001', tax_year: '2024-25' }
 const QUERY = new URLSearchParams(REST_KEY)
-const CLIENT = { ...EMPLOYEE, ni_number: 'AB123456C' }
+const CLIENT = { ...EMPLOYEE, name: 'Sample Taxpayer', ni_number: 'AB123456C' }
 const OWN_P60 = await asPdf(p60({ niNumber: 'AB 12 34 56 C' }))
 const OTHERS_P60 = await asPdf(p60({ niNumber: 'AB 65 43 21 A', pay: 98_765 }))
 
@@ -25,6 +25,11 @@ const upload = async (client: Client, bytes: Uint8Array, query = 'tag=P60', name
 const download = (client: Client, id: string) => client.get(`/v1/ingest/download?doc_id=${id}&${QUERY}`)
 const read = async (client: Client, selection: string) =>
   (await client.query(`{ coverage(${KEY}) { ${selection} } }`)).coverage
+
+async function packText(client: Client): Promise<string> {
+  const pack = await (await client.fetch(`/v1/coverage/pack?${QUERY}`)).arrayBuffer()
+  return Buffer.concat(Object.values(unzipSync(new Uint8Array(pack)))).toString('latin1')
+}
 
 async function change(client: Client, name: string, fields = '') {
   const data = await client.query(
@@ -111,19 +116,40 @@ describe('a key that is tied to a taxpayer', () => {
       'EvidenceItem',
       'FormBox',
     ])
-    const seenBy = async (client: Client) => {
-      const pack = await (await client.fetch(`/v1/coverage/pack?${QUERY}`)).arrayBuffer()
-      return {
-        graphql: JSON.stringify(await client.query(`{ coverage(${KEY}) ${selection} }`)),
-        pack: Buffer.concat(Object.values(unzipSync(new Uint8Array(pack)))).toString('latin1'),
-      }
-    }
+    const seenBy = async (client: Client) => ({
+      graphql: JSON.stringify(await client.query(`{ coverage(${KEY}) ${selection} }`)),
+      pack: await packText(client),
+    })
     for (const text of Object.values(await seenBy(staff))) expect(text).toMatch(PRIVATE)
     const rest = await portal.post('/v1/coverage/check?detail=full', REST_KEY)
     expect(rest.status).toBe(200)
     for (const text of [...Object.values(await seenBy(portal)), JSON.stringify(rest.body)]) {
       expect(PRIVATE.exec(text)?.[0]).toBeUndefined()
     }
+  })
+
+  it("learns that the return waits on staff, but not staff's tasks, discrepancies or reasons", async () => {
+    const { staff, portal } = await open({ ...CLIENT, confirmed_by: 'client' })
+    await upload(portal, OWN_P60)
+    const selection =
+      'readiness { ready waitingOn tasks { cause } } discrepancies { id } boxValues { status }'
+    const seenByStaff = await read(staff, selection)
+    expect(seenByStaff.readiness.tasks).toEqual([{ cause: 'SETTLE_DISCREPANCY' }])
+    expect(await read(portal, selection)).toEqual({
+      readiness: { ready: false, waitingOn: ['STAFF'], tasks: [] },
+      discrepancies: [],
+      boxValues: seenByStaff.boxValues,
+    })
+
+    const [{ id }] = seenByStaff.discrepancies
+    await change(
+      staff,
+      'settleDiscrepancy',
+      `discrepancyId: "${id}", way: ACCEPT, reason: "Backstage reason"`,
+    )
+    expect((await read(portal, 'readiness { ready }')).readiness.ready).toBe(true)
+    expect(await packText(staff)).toMatch(PRIVATE)
+    expect(await packText(portal)).not.toMatch(PRIVATE)
   })
 
   it('does not mark itself as asked', async () => {
@@ -142,8 +168,8 @@ describe('a key that is tied to a taxpayer', () => {
     expect(await status()).toBe(200)
   })
 
-  it.each(['tag=P45', 'tag=FinalPayslipYTD'])(
-    'cannot undo a rejection by sending the same bytes with %s',
+  it.each(['', 'tag=P60', 'tag=P45', 'tag=FinalPayslipYTD'])(
+    'cannot undo a rejection by sending the same bytes with "%s"',
     async (query) => {
       const { staff, portal } = await open()
       const { doc_id: id } = (await upload(staff, OWN_P60, 'tag=P45')).document

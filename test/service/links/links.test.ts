@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { EMPLOYEE } from '../../kit/case-files.js'
-import type { Client } from '../../kit/client.js'
+import { Client } from '../../kit/client.js'
 import { STORES } from '../../kit/every-store.js'
 import { type Gateway, startGateway, useGateway } from '../../kit/gateway.js'
 
@@ -76,6 +76,24 @@ describe('a link', async () => {
     expect([...files, ...gateway.logs].join().includes(link.path.slice(-40))).toBe(false)
   })
 
+  it("is in staff's request, and in no other", async () => {
+    const practice = await gateway.practice(EMPLOYEE)
+    const ask = async (client: Client) =>
+      (await client.query(`mutation { askClient(input: { ${KEY} }) { request { text html link { url } } } }`))
+        .askClient.request
+    const { coverage } = await practice.writer.query(`{ coverage(${KEY}) { request { text link { url } } } }`)
+    for (const request of [coverage.request, await ask(await practice.key('write', 'T-001'))]) {
+      expect(request).toMatchObject({ link: null, text: expect.not.stringContaining('cgl_') })
+    }
+    expect(await linksOf(practice.reader)).toEqual([])
+
+    const { text, html, link } = await ask(practice.writer)
+    expect(text).toContain(link.url)
+    expect(html).toContain(`href="${link.url}"`)
+    const authorization = `Bearer ${new URL(link.url).hash.slice(1)}`
+    expect(await outcome(new Client(gateway.url, { authorization }, '/c/graphql'))).toBe('works')
+  })
+
   it('opens its own year alone', async () => {
     const practice = await gateway.practice(EMPLOYEE, { tax_year: '2025-26' })
     const link = await practice.link('T-001', '2025-26')
@@ -126,8 +144,13 @@ describe("a link's address", () => {
     expect(data.createClientLink.issued.url).toMatch(/^https:\/\/papers\.example\.com\/tax\/c\/#cgl_/)
   })
 
-  it('is never guessed behind a proxy', async () => {
-    const { errors } = await create({ GATEWAY_PUBLIC_URL: undefined })
+  it('is never guessed behind a proxy, where a request is still written, with a warning', async () => {
+    const { staff, errors } = await create({ GATEWAY_PUBLIC_URL: undefined })
     expect(errors?.[0]).toMatchObject({ message: expect.stringContaining('GATEWAY_PUBLIC_URL') })
+    const { data, extensions } = await staff.graphql(
+      `mutation { askClient(input: { ${KEY} }) { request { link { url } } } }`,
+    )
+    expect(data.askClient.request).toEqual({ link: null })
+    expect(extensions?.warnings).toMatchObject([{ code: 'not-configured' }])
   })
 })
