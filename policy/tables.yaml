@@ -11,12 +11,15 @@ tables:
   start_heading: "^(period |rent )?(from|start)( date)?$"
   end_heading: "^(period |rent )?(to|end|until)( date)?$"
   amount_headings: '\b(rents?|amount|paid|received|credits?|debits?|in|out|total|value|sales|takings|gross|net|income|balance|fees?|vat|proceeds|price|costs?|due|earnings|dividends?|commission|charge[ds]?|payments?|expenses?|cash|card)\b|£|\bGBP\b'
-  not_amount_headings: '\b(no|number|num|ref|reference|id|code|nights|quantity|qty|units|rate|year|days|miles|phone)\b(?!.*\b(amount|value|total)\b)|#|%'
+  not_amount_headings: '\b(no|number|num|ref|reference|id|code|nights|quantity|qty|units|rate|year|days|miles|phone)\b(?!.*\b(amount|value|total)\b)|#|%|^(invoice|order|account|week|month|day|period|unit|room|flat|item|row|shares|guests?|adults|children)$'
   balance_heading: 'balance|\bbal\b|running|arrears|cumulative|to date|\bytd\b'
   outgoing_heading: '\bout\b|debit|withdraw|^payments?$|spent|\bdr\b'
   currency_heading: "^(transaction |account )?(currency|ccy)( code)?$"
   property_heading: "^(property|listing|address|house)( name| address)?$"
   address: '\b\d{1,4}[a-z]? ([a-z'']+ ){1,2}(road|rd|street|st|lane|ln|avenue|ave|close|drive|way|place|terrace|crescent|gardens|court|grove|square|row|hill|mews|walk)\b'
+  quarterly_rows: '\bquarter(ly|''?s)? rent|\brent\b.{0,12}\bquarter'
+  # Accounts to 31 March are treated as those of the tax year. The rule is recalled, from the late accounting date rules.
+  early_year_starts: 04-01
   total_rows: '^(grand |sub.?|annual |year(ly)? |month(ly)? |quarter(ly)? |q[1-4] )?totals?\b( ?(for|to|of|rents?|received|paid|income|sales|payments?|money|dividends?|in|out|due|gbp|20\d\d)\b.*)?\W*$|^\w+( 20\d\d)? totals?:?$'
   opening_rows: '(opening|start(ing)?|previous|old) balance|brought ?forward|\bb/f(wd)?\b|balance (from|on) (previous|last)|(previous|last) statement'
   closing_rows: '(closing|end(ing)?|new|final) balance|carried ?forward|\bc/f(wd)?\b'
@@ -38,7 +41,7 @@ tables:
       totals:
         - boxes: [SA105_b20]
           from:
-            - columns: ["gross", "^(total|booking) (price|amount|value|paid)|^(price|rent)"]
+            - columns: ["gross", "^(total|booking) (price|amount|value|paid)|^(price|rent)|^(original|final) amount"]
               except: &not-a-stay "^payout$|pass.?through|^cancell?ed$"
               unclear: &adjusted "adjustment|refund|resolution"
               refunds: *adjusted
@@ -58,6 +61,7 @@ tables:
         - { headings: ["^gross", "^fees?", "^net"] }
         - { headings: ["^(balance.transaction.)?id$", "^created", "^fee|refunded|customer|captured"] }
         - { headings: ["time ?zone", "^type$", "^status$", "receipt id|transaction id"] }
+        - { headings: ["payment method|card|\\btips?\\b", "^(processing )?fees?$", "payout|^net"] }
         - { rows: '^(ch|py|pi|txn)_[a-z\d]{6,}' }
       unless:
         [
@@ -66,14 +70,14 @@ tables:
         ]
       covers: span
       totals:
-        - boxes: &turnover [SA103S_b9, SA103F_b15]
+        - boxes: &turnover [SA103S_b9]
           from:
             - columns: ["^converted amount$"]
               less: "^converted amount refunded$"
               except: &not-takings '^(pending|denied|failed|cancell?ed|expired|removed|uncaptured|incomplete|blocked|memo)$|^(payout|transfer|top.?up|stripe_fee)\w*$|withdrawal|(bank|card) deposit|currency conversion|\bhold\b|authori[sz]ation|working capital|add funds|cashback'
               refunds: &repaid "refund|reversal|chargeback|dispute"
             - {
-                columns: ["^gross", '^amount( \(\w+\))?$'],
+                columns: ["^gross", '^amount( \(\w+\))?$', "^total( collected)?$"],
                 less: "^amount refunded$",
                 except: *not-takings,
                 refunds: *repaid,
@@ -97,7 +101,7 @@ tables:
             [
               &holding 'isin|ticker|symbol|sedol|epic|shares|quantity|\bunits\b|stock|security|investment|instrument',
             ]
-          rows: &sold '^((market|limit|stop( limit)?) )?(sell|sold|sale|disposal)$|^(sell|sold|sale of) \d|^s\d{6,}$'
+          rows: &sold '^((market|limit|stop( limit)?) )?(sell|sold|sale|disposal)$|^(sell|sold|sale of) \d|^s\d{6,}$|\bdel [\d.]+ s date\b'
       unless: [&trading { headings: ["customer|invoice|product|sku"] }, &coinage { most_rows: *coins }]
       covers: events
       entries: *sold
@@ -199,7 +203,7 @@ tables:
           from: &rent
             - columns: ['\brent\w*\b.*\b(received|paid|collected|income)\b|gross rent']
               except: &not-received '^(security |tenancy )?deposit\b(?!.*\brent)|^(unpaid|missed|not paid|void|vacant|outstanding|overdue|bounced)$'
-              unclear: &with-deposit '\brent\b.*(\+|\band\b|&|plus|incl).*deposit|deposit.*(\+|\band\b|&|plus).*\brent\b'
+              unclear: &with-deposit '^no?$|\brent\b.*(\+|\band\b|&|plus|incl).*deposit|deposit.*(\+|\band\b|&|plus).*\brent\b'
               refunds: "."
             - columns: ['^(amount |payments? )?(received|paid|payments?)\W*(£|gbp)?\W*$']
               beside: '\b(due|charge[ds]?|expected)\b|^(monthly )?rent\W*$'
@@ -216,7 +220,8 @@ tables:
                 - '^(?!.*\b(due|charged?|expected|out|owed|debit|expenses?|costs?|net)\b)'
               rows: '\brent(s|al)?\b|housing benefit|universal credit|lodger'
               except: '^(security |tenancy )?deposit\b(?!.*\brent)|\b(due|charged?|demand(ed)?|unpaid|missed|not paid|void|vacant|bounced|fees?|commission|insurance|mortgage|ground rent|repairs?|loan)\b|to landlord|landlord payment|^(expense|expenditure|cost)s?$'
-              unclear: "deposit|refund"
+              unnamed_under: '^rents?\b|\brents? (book|ledger|record|account|statement|log|roll|received|receipts|payments|tracker)|rental (income|ledger)|\btenant|lodger'
+              unclear: 'deposit|refund|^no?$'
               refunds: "refund|returned|reversal|overpa"
         - boxes: [SA105_b27]
           optional: true
@@ -234,7 +239,8 @@ tables:
         - { title: '\bsort ?code\b|\bIBAN\b|bank (account )?statement|(current|savings|business) account' }
         - { headings: ['sort ?code|\bIBAN\b|account ?(number|no|name)|counter ?party|^transaction id$'] }
         - { headings: ["(paid|money) ?in", "(paid|money) ?out", "balance"] }
-        - { balance: true }
+        - { balance: true, headings: ["balance"] }
+        - { balance: true, no_headings: true }
         - { most_rows: '^\d\d-\d\d-\d\d \d{8}$' }
         - {
             most_rows: '(^| )(CR|DD|D/D|SO|S/O|BP|BGC|BAC|FPI|FPO|TFR|VIS|POS|ATM|CHQ|DEB|\)\)\))( |$)|faster payment|direct debit|standing order|card (payment|purchase)|bank giro|bill payment',
@@ -247,15 +253,16 @@ tables:
               ],
           }
         - { no_headings: true }
+        - { balance: true }
       unless:
         - {
             headings:
               [
-                '\brents?\b|tenant|arrears|invoice|customer|supplier|\bvat\b|miles|kwh|reading|isin|ticker|shares|dividend|nights|gross pay|\btax\b(?! category)|interest charged',
+                '\brents?\b|tenant|arrears|invoice|customer|supplier|\bvat\b|miles|kwh|reading|isin|ticker|symbol|sedol|charity|shares|dividend|nights|gross pay|\btax\b(?! category)|interest charged',
               ],
           }
         - {
-            title: '\bkWh\b|meter reading|credit card (statement|account)|minimum payment|credit limit|(mortgage|loan|pension) (account |annual )?statement|\brent (ledger|book|record|account|statement|schedule|log)|\btenan(t|cy)\b|cash ?book|budget|forecast|^expenses?\b|supplier statement',
+            title: '\bkWh\b|meter reading|credit card (statement|account)|minimum payment|credit limit|(mortgage|loan|pension) (account|(annual )?statement)|\brent (ledger|book|record|account|statement|schedule|log)|\btenan(t|cy)\b|cash ?book|budget|forecast|^expenses?\b|supplier statement',
           }
         - { rows: '\brent (due|charged?|demand)' }
       covers: statement
@@ -264,18 +271,20 @@ tables:
       kind: TenancyLedger
       when:
         - { headings: ['(?<!ground )\brent(s|al)?\b|tenant|lodger'] }
-        - { title: '(?<!ground )\brent(s|al)?\b|\btenan(t|cy)|lodger' }
+        - { title: '^rents?\b(?! (demand|increase|review))|\brents? (book|ledger|record|account|statement|log|roll|received|receipts|payments|tracker)|rental (income|ledger|record|statement)|\btenan(t|cy)\b|lodger' }
         - {
             rows: &rent-entry '(?<!ground )\brent(al)?\b',
             most_rows: '\brent(al)?\b|tenant|payment|repair|insurance|mortgage|\bfees?\b|boiler|gas safety',
           }
-      when_tagged: [{ rows: *rent-entry }, { title: "landlord" }, { headings: ["property|address"] }]
+      when_tagged: [{ rows: *rent-entry }, { title: 'landlord|\brent(al)?\b' }, { headings: ["property|address"] }]
       unless:
         - {
-            title: &not-actual '\bkWh\b|meter reading|budget|forecast|projec(ted|tion)|template|^expen(ses?|diture)$',
+            title: &not-actual '\bkWh\b|meter reading|budget|forecast|projec(ted|tion)|template|^expen(ses?|diture)\b',
           }
         - { headings: ['sort ?code|\bIBAN\b|account ?(number|no)\b|supplier|\bmiles\b'] }
         - { title: '\bIBAN\b|bank (account )?statement' }
+        # A schedule of what will fall due shows nothing that was received.
+        - { headings: ['\bdue\b'], lacks: 'paid|rec(eived|''?d)|payments?$|credit|status' }
       covers: months
       one_property: true
       totals: [{ boxes: [SA105_b20], from: *rent }]
@@ -294,7 +303,7 @@ tables:
         - {
             title: 'purchases|\bquot(e|es|ation)\b|estimates?\b|aged debtors|^(tax |vat |sales )?invoice( no\b.*| number.*)?$',
           }
-        - { headings: ['supplier|vendor|\bmiles\b|mileage|\brents?\b|isin|ticker|sort ?code|\bquote'] }
+        - { headings: ['^(supplier|vendor)|\bmiles\b|mileage|\brents?\b|isin|ticker|sort ?code|\bquote'] }
       covers: span
       totals:
         - boxes: *turnover
@@ -307,7 +316,7 @@ tables:
               unclear: &unsettled "^(unpaid|overdue|outstanding|awaiting payment|part.?paid)$|credit note|refund"
               refunds: "refund|credit|return"
             - columns:
-                - '^(total|gross|invoice (total|amount|value))\b(?!.*\b(vat|tax|expenses?|costs?|due)\b)'
+                - '^(total|gross|order total|invoice (total|amount|value))\b(?!.*\b(vat|tax|expenses?|costs?|due)\b)'
                 - '^(sales|takings|turnover|income)\b'
                 - '^(amount|value|price|fee)\b(?!.*\bdue\b)'
               except: *not-a-sale

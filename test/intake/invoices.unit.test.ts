@@ -24,7 +24,7 @@ describe.each([
 
   it('is a sale, without its VAT, if the taxpayer is its seller, whatever it was sent as', async () => {
     expect(summary(await read(invoice(SALE), 'ExpenseReceipts'))).toBe(
-      'SalesRecords 2024-10-03..2024-10-03 SA103S_b9=250 SA103F_b15=250',
+      'SalesRecords 2024-10-03..2024-10-03 SA103S_b9=250',
     )
   })
 

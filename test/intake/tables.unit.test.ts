@@ -17,7 +17,7 @@ const lines = (...rows: string[]) => `${rows.join('\n')}\n`
 const BANK_YEAR = 'BankStatements 2024-04-01..2025-03-31'
 const rentYear = (pounds: number) => `TenancyLedger 2024-04-06..2025-03-31 SA105_b20=${pounds}`
 const sales = (days: string, pounds: number) =>
-  `SalesRecords ${days} SA103S_b9=${pounds} SA103F_b15=${pounds}`
+  `SalesRecords ${days} SA103S_b9=${pounds}`
 
 describe('dates as people write them', () => {
   it.each([
@@ -57,8 +57,8 @@ describe("a bank's export", () => {
     ['no headings', monthly((date) => `${on(date)},A TENANT SO,"1,000.00"`)],
     ['no headings but a balance', monthly((date, at) => `${on(date)},A Tenant,1000.00,"${balance(at)}"`)],
     [
-      'headings in Welsh',
-      `Dyddiad,Manylion,Swm,Gweddill\n${monthly((date, at) => `${on(date)},A,1000.00,"${balance(at)}"`)}`,
+      'headings that we do not know',
+      `When,Who,How much,Balance\n${monthly((date, at) => `${on(date)},A,1000.00,"${balance(at)}"`)}`,
     ],
     [
       'unquoted commas',
@@ -131,6 +131,8 @@ describe("a bank's export", () => {
   it.each([
     ['a list of expenses', 'Date,Supplier,Description,Amount', 'A shop,Paint,9.00'],
     ['a mileage log', 'Date,Details,Miles,Claim', 'Leeds,20,9.00'],
+    ['a list with a running total', 'Date,Charity,Amount,Running total', 'A charity,0.00,9.00'],
+    ['a mortgage account', 'Mortgage account 0000\nDate,Description,Debit,Balance', 'Interest,9.00,9.00'],
     ['a credit card', 'Credit card statement\nDate,Description,Amount', 'A shop,9.00'],
   ])('is not %s, whatever the sender said', async (_, headings, row) => {
     expect(
@@ -235,10 +237,40 @@ describe('a record of rent', () => {
     ['a date that is mistyped', '31/02/2025,Rent,900'],
     ['money in that may not be rent', '16/03/2025,From Mum,500'],
     ['rent and deposit in one sum', '16/03/2025,Rent and deposit,1900'],
+    ['a month marked as not paid', '16/03/2025,Rent,900,No'],
     ['another house', '16/03/2025,Rent 9 Other Road,450'],
   ])('with %s gives no total', async (_, row) => {
     const file = `Date,Details,Amount\n${monthly((date) => `${on(date)},Rent 12 Mill Lane,900`)}\n${row}`
     expect(await firstReading(file)).toBe('TenancyLedger 2024-04-01..2025-03-31 figures_unclear')
+  })
+
+  it.each([
+    ["a tenant's account", 'Tenant statement\nDate,Details,Debit,Credit', (day) => `${day},Rent due,900,\n${day},Payment,,900`],
+    ['a comma in a note', 'Date,Tenant,Rent,Notes', (day) => `${day},A Tenant,900,${day < '15/06' ? 'late, again' : ''}`],
+    ['a column for each part of the date', 'Day,Month,Year,Rent', (day) => `${day.replaceAll('/', ',')},900`],
+    ['lines of text', 'Rent received', (day) => `${day} - £900`],
+  ])('as %s gives its total for the year', async (_, headings, row) => {
+    expect(await firstReading(`${headings}\n${monthly((date) => row(on(date)))}`)).toBe(rentYear(10_800))
+  })
+
+  it('is totalled whole if it is kept from 1 April to 31 March', async () => {
+    const file = `Date,Rent\n${monthly((date) => `${iso(date).replace(/15$/, '01')},900`)}`
+    expect(await firstReading(file)).toBe('TenancyLedger 2024-04-01..2025-03-31 SA105_b20=10800')
+    expect(await firstReading(`${file}\n2025-04-01,1000`)).toBe('TenancyLedger 2024-04-06..2025-04-05 SA105_b20=10900')
+  })
+
+  it("covers three months for a quarter's rent", async () => {
+    const file = lines('Date,Details,Amount', '24/06/2024,Quarterly rent,3000', '24/09/2024,Quarterly rent,3000')
+    expect(await firstReading(file)).toBe('TenancyLedger 2024-06-01..2024-12-24 SA105_b20=6000')
+  })
+
+  it.each([
+    ['a column for each of two houses', 'Rent book\nDate,12 Mill Lane,4 High Street', '950,700', 'figures_unclear'],
+    ["a let's expenses", '12 Mill Lane rental\nDate,Item,Amount', 'Gardener,30.00', 'figures_unclear'],
+    ['only what will fall due', 'Rent schedule\nDue date,Rent', '950.00', 'nothing'],
+    ['rent that was paid out', 'Date,Supplier,Details,Amount', 'Units Ltd,Workshop rent,300.00', 'nothing'],
+  ])('is not trusted if it holds %s', async (_, headings, row, outcome) => {
+    expect(await firstReading(`${headings}\n${monthly((date) => `${on(date)},${row}`)}`, 'TenancyLedger')).toContain(outcome)
   })
 
   it('is doubted if it has few entries for the period that it states', async () => {

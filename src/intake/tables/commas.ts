@@ -1,5 +1,5 @@
 import { DAY, MONTH } from '../written/dates.js'
-import { isNumber } from './cells.js'
+import { isDated, isNumber, looksLikeEntry } from './cells.js'
 import type { Row } from './table.js'
 
 const MONTH_AND_DAY = new RegExp(`^(?:${MONTH}\\.? ${DAY}|${DAY} ${MONTH})$`, 'i')
@@ -27,22 +27,29 @@ export function withCellsRejoined(rows: readonly Row[], columns: number): Row[] 
   // Some exports end every row with a comma, which makes each one cell wider than the headings.
   const isPadded = mended.every((cells) => cells.length > columns && cells.at(-1) === '')
   const width = isPadded ? mended.reduce((least, { length }) => Math.min(least, length), Infinity) : columns
+  const model = mended.find((cells) => cells.length === width && looksLikeEntry(cells)) ?? []
   return rows.map((row, at) => {
     const cells = mended[at] ?? []
     if (row.cells.length <= width || cells.length < width) return row
-    return { ...row, cells: cells.length === width ? cells : withTextRejoined(cells, cells.length - width) }
+    return { ...row, cells: cells.length === width ? cells : withTextRejoined(cells, width, model) }
   })
 }
 
-/** The first run of words that is long enough takes the extra cells, if they have pushed a figure out of place. */
-function withTextRejoined(cells: readonly string[], extra: number): readonly string[] {
-  const isWords = (cell: string) => /^\p{L}/u.test(cell) && !isNumber(cell)
-  const start = cells.findIndex(
-    (_, at) => at + extra < cells.length && cells.slice(at, at + extra + 1).every(isWords),
-  )
-  if (start < 0 || !cells.slice(start + extra).some(isNumber)) return cells
-  return cells.toSpliced(start, extra + 1, cells.slice(start, start + extra + 1).join(', '))
+const shapeOf = (cell: string) => (isNumber(cell) ? 'number' : isDated(cell) ? 'date' : 'text')
+
+/** The extra cells go to the run of words that leaves the row most like `model`, which is a row that needed no mending. */
+function withTextRejoined(cells: readonly string[], width: number, model: readonly string[]): readonly string[] {
+  const length = cells.length - width + 1
+  const likeness = (row: readonly string[]) => row.filter((cell, at) => shapeOf(cell) === shapeOf(model[at] ?? '')).length
+  const choices = cells.slice(0, length > MOST_PARTS ? 0 : width).flatMap((_, at) => {
+    const run = cells.slice(at, at + length)
+    return run.every((cell) => cell && shapeOf(cell) === 'text') ? [cells.toSpliced(at, length, run.join(', '))] : []
+  })
+  return choices.sort((a, b) => likeness(b) - likeness(a))[0] ?? cells
 }
+
+/** No description is split into more parts than this. */
+const MOST_PARTS = 6
 
 function joined(
   cells: readonly string[],

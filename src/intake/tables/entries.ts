@@ -1,4 +1,4 @@
-import type { Day } from '../../values/day.js'
+import { addDays, type Day } from '../../values/day.js'
 import { lengthOf, type Period } from '../../values/period.js'
 import { compile, says } from '../recognition/spans.js'
 import { readMoney } from '../written/amounts.js'
@@ -7,7 +7,7 @@ import { findRanges } from '../written/ranges.js'
 import { periodOf, readNumberedDay, readWhen, type When } from './cells.js'
 import { type Column, dateColumnOf, holdsDates } from './columns.js'
 import { dateOrderOf } from './date-order.js'
-import { middleOf, withYears } from './missing-years.js'
+import { decidingDay, withYears } from './missing-years.js'
 import { extentOf, type StatedDates, statedDates } from './stated-dates.js'
 import { lineOf, type Row, type Table, type TableClaim, type Vocabulary, vocabularyOf } from './table.js'
 
@@ -88,8 +88,8 @@ export function dateTable(
       entries.push({
         ...row,
         role,
-        day: dayOf(when),
-        covers: [...coverOf(when, stating.length > 0), ...stating],
+        day: decidingDay(when),
+        covers: [...(stating.length > 0 && when.unit !== 'range' ? [] : [ownCover(when, row, words)]), ...stating],
       })
     else if (isDitto && previous && previous.role !== 'closing' && others.length === 0)
       entries.push({ ...previous, ...row, role })
@@ -111,12 +111,14 @@ function roleOf({ cells }: Row, words: Vocabulary): Entry['role'] {
   return says(text, words.closing_rows) ? 'closing' : 'entry'
 }
 
-/** Rent for a run of days is taken to be paid on the first. */
-const dayOf = (when: When) => middleOf(when)
 
-function coverOf(when: When, statesItsDays: boolean): Period[] {
-  if (when.unit === 'range') return [periodOf(when)]
-  return statesItsDays ? [] : [monthOf(when.day)]
+/** A quarter is taken to be paid in advance, and to have at most this many days. */
+const QUARTER_DAYS = 92
+
+function ownCover(when: When, row: Row, words: Vocabulary): Period {
+  if (when.unit === 'range') return periodOf(when)
+  const month = monthOf(when.day)
+  return says(lineOf(row), words.quarterly_rows) ? { ...month, end: addDays(when.day, QUARTER_DAYS - 1) } : month
 }
 
 /** "May 24" is a month, unless the figures after the months differ more than two years' would. */

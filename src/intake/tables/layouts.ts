@@ -43,6 +43,7 @@ function hasSigns({ table, title, rowTexts, balance }: Profile, signs: Signs): b
   const saying = (pattern: string) => rowTexts.filter((text) => says(text, pattern)).length
   return (
     (signs.headings ?? []).every((pattern) => table.headings.some((heading) => says(heading, pattern))) &&
+    !table.headings.some((heading) => says(heading, signs.lacks)) &&
     (!signs.no_headings || table.headings.length === 0) &&
     (!signs.balance || balance !== undefined) &&
     (!signs.title || says(title, signs.title)) &&

@@ -21,8 +21,8 @@ export function withYears(
   const loose = { start: addDays(anchor.start, -SLACK_DAYS), end: addDays(anchor.end, SLACK_DAYS) }
   const choices = [...new Set([first - 1, first, last, last + 1])]
     .map((year) => yearless.map((when, at) => inYear(when, year + (offsets[at] ?? 0))))
-    .filter((dates) => dates.every((when) => isDay(when.day) && contains(loose, middleOf(when))))
-    .map((dates) => ({ dates, inside: dates.filter((when) => contains(anchor, middleOf(when))).length }))
+    .filter((dates) => dates.every((when) => isDay(when.day) && contains(loose, decidingDay(when))))
+    .map((dates) => ({ dates, inside: dates.filter((when) => contains(anchor, decidingDay(when))).length }))
     .sort((a, b) => b.inside - a.inside)
   const [best, next] = choices
   if (!best || best.inside === next?.inside) return undefined
@@ -32,8 +32,8 @@ export function withYears(
 
 const inYear = (when: When, year: number): When => ({ day: `${year}${when.day.slice(4)}`, unit: when.unit })
 
-/** A month belongs to the year that holds most of it. */
-export const middleOf = ({ day, unit }: When): string => (unit === 'month' ? `${day.slice(0, 8)}15` : day)
+/** The day that decides a date's year: the middle of a month, or the first of a run of days. */
+export const decidingDay = ({ day, unit }: When): string => (unit === 'month' ? `${day.slice(0, 8)}15` : day)
 
 /** Each date is taken to be within six months of the one before, whichever way the list runs. */
 function yearOffsets(dates: readonly When[]): number[] {

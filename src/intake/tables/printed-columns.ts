@@ -8,20 +8,24 @@ type Extent = Pick<Box, 'left' | 'right'>
 const gapBetween = (a: Extent, b: Extent) => Math.max(a.left, b.left) - Math.min(a.right, b.right)
 
 /**
- * Puts each cell of some printed rows in its column. The columns are those of `heading`, or else the
- * bands in which the entries' dates and figures stand.
+ * Puts each cell of some printed rows in its column. The columns are those of `heading`. With none,
+ * they are the bands in which the figures stand, and one more for each row's date.
  */
 export function inColumns(rows: readonly Row[], heading: Row | undefined): Row[] {
   const columns = heading?.boxes ?? bandsOf(rows)
+  // Words with no column of their own go in a spare one, so that they never spoil a date or a figure.
+  const [spare, dates] = [columns.length, columns.length + 1]
   return rows.map(({ boxes, ...row }) => {
     if (!boxes) return row
-    const cells = Array.from({ length: columns.length + 1 }, () => '')
+    const cells = Array.from({ length: dates + 1 }, () => '')
+    const columnOf = (cell: string, nearest: number) => {
+      if (isNumber(cell)) return nearest
+      if (isDated(cell)) return heading ? nearest : dates
+      return heading && !isDated(cells[nearest] ?? '') ? nearest : spare
+    }
     for (const [at, box] of boxes.entries()) {
       const cell = row.cells[at] ?? ''
-      const nearest = nearestTo(box, columns)
-      // Words with no column of their own go in a spare last one, so that they never spoil a date or a figure.
-      const isWords = !isNumber(cell) && !isDated(cell)
-      const column = isWords && (!heading || isDated(cells[nearest] ?? '')) ? columns.length : nearest
+      const column = columnOf(cell, nearestTo(box, columns))
       cells[column] = `${cells[column]} ${cell}`.trim()
     }
     return { ...row, cells }
@@ -37,7 +41,7 @@ function bandsOf(rows: readonly Row[]): Extent[] {
   const boxes = rows
     .filter(({ cells }) => looksLikeEntry(cells))
     .flatMap(({ cells, boxes = [] }) =>
-      boxes.filter((_, at) => isNumber(cells[at] ?? '') || isDated(cells[at] ?? '')),
+      boxes.filter((_, at) => isNumber(cells[at] ?? '')),
     )
   const bands: Extent[] = []
   for (const { left, right } of boxes.sort((a, b) => a.left - b.left)) {

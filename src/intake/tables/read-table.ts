@@ -1,9 +1,10 @@
 import type { Layout } from '../../policy/format/tables.js'
 import { contains, lengthOf, overlap, type Period } from '../../values/period.js'
-import { yearOfDay } from '../../values/tax-year.js'
+import { periodOfYear, yearOfDay } from '../../values/tax-year.js'
 import type { Page } from '../pages/page.js'
 import type { Recognised } from '../recognised.js'
 import { says } from '../recognition/spans.js'
+import { monthOf } from '../written/dates.js'
 import { coverOf, joined } from './cover.js'
 import { type DatedTable, dateTable, type Entry } from './entries.js'
 import { figuresOf } from './figures.js'
@@ -93,11 +94,12 @@ function readAs(layout: Layout, profiles: readonly Profile[], claim: TableClaim)
   const periods = tables === 'unclear' ? tables : periodsOf(tables, profiles, covers)
   if (tables === 'unclear' || periods === 'unclear' || periods.length === 0) return undated
 
-  const figures = figuresOf(tables, layout, claim)
+  const year = covers === 'events' ? claim.year : yearOfRecord(tables, claim)
+  const figures = figuresOf(tables, layout, { ...claim, year })
   const remarks = [...figures.remarks, ...faultsOf(tables, profiles, layout)]
   const isStated = tables.some(({ stated }) => stated.periods.length > 0)
   // The totals are the year's, so the days that they are for stop where the year does.
-  const own = figures.fields.values ? periods.flatMap((period) => overlap(period, claim.year) ?? []) : periods
+  const own = figures.fields.values ? periods.flatMap((period) => overlap(period, year) ?? []) : periods
   const placed = covers === 'events' && !isStated ? placeEvents(tables, layout, claim) : periodFields(own)
   if (!placed) return undated
   return {
@@ -106,6 +108,15 @@ function readAs(layout: Layout, profiles: readonly Profile[], claim: TableClaim)
     doubts: figures.unclear || remarks.length > figures.remarks.length ? ['figures_unclear'] : [],
     remarks,
   }
+}
+
+/** Many people keep their records to the end of a month. Cut to the tax year, twelve payments would become eleven. */
+function yearOfRecord(tables: readonly DatedTable[], { year, yearStarts, tables: rules }: TableClaim): Period {
+  if (!rules?.early_year_starts) return year
+  const early = periodOfYear(yearOfDay(year.start, yearStarts), rules.early_year_starts)
+  const days = tables.flatMap(({ entries }) => entries.map(({ day }) => day))
+  const fillsIt = days.some((day) => day < year.start) && days.some((day) => day >= monthOf(early.end).start)
+  return fillsIt && days.every((day) => contains(early, day)) ? early : year
 }
 
 function periodFields(periods: readonly Period[]): Recognised['fields'] | undefined {

@@ -9,7 +9,20 @@ export function rowsOf(page: Page): Row[] {
   const rows = page.lines
     .map((line) => (page.grid ? withDatesRejoined(rowOf(page, line)) : printedRow(page, line)))
     .filter((row) => filledIn(row).length > 0)
-  return fromRecords(rows) ?? runningDown(rows) ?? rows
+  return fromRecords(rows) ?? runningDown(rows) ?? (page.grid ? withDatePartsJoined(rows) : rows)
+}
+
+/** Where a date's day, month and year have a column each, the month's column is given the whole date. */
+function withDatePartsJoined(rows: Row[]): Row[] {
+  const placesIn = ({ cells }: Row) => [/^day$/i, /^month$/i, /^year$/i].map((part) => cells.findIndex((cell) => part.test(cell)))
+  const heading = rows.slice(0, MOST_FIELDS).find((row) => placesIn(row).slice(1).every((at) => at >= 0))
+  if (!heading) return rows
+  const places = placesIn(heading)
+  return rows.map((row) => {
+    const date = places.flatMap((at) => row.cells[at] || []).join('/')
+    if (row === heading || !isDated(date)) return row
+    return { ...row, cells: row.cells.map((cell, at) => (at === places[1] ? date : places.includes(at) ? '' : cell)) }
+  })
 }
 
 function rowOf({ number }: Page, phrases: readonly Phrase[]): Row {
@@ -24,7 +37,7 @@ function printedRow(page: Page, line: readonly Phrase[]): Row {
 }
 
 const IS_MARK = /^(CR|DR|D|OD)$/
-const IS_SIGN = /^[-+]?[£$€]?$/
+const IS_SYMBOL = /^[-+]?[£$€]$/
 
 /** Columns that stand close together read as one phrase, so a leading date and any trailing amounts are split off. */
 function splitPhrase(phrase: Phrase): Phrase[] {
@@ -36,8 +49,10 @@ function splitPhrase(phrase: Phrase): Phrase[] {
   while (end > first) {
     const at = end - (IS_MARK.test(phrase[end - 1]?.text ?? '') ? 2 : 1)
     const figure = phrase[at]?.text ?? ''
-    if (at < first || !/\.\d\d/.test(figure) || !isPlainlyMoney(figure)) break
-    const start = at > first && IS_SIGN.test(phrase[at - 1]?.text ?? '') ? at - 1 : at
+    if (at < first || !/\.\d\d|[£$€]/.test(figure) || !isPlainlyMoney(figure)) break
+    const before = at > first ? (phrase[at - 1]?.text ?? '') : ''
+    // A dash after other words, as in "Rent - £950", is no minus sign.
+    const start = IS_SYMBOL.test(before) || (before === '-' && at === 1) ? at - 1 : at
     amounts.unshift(phrase.slice(start, end))
     end = start
   }

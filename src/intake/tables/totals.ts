@@ -62,9 +62,10 @@ function sum(
   if (inYear.some((entry) => currencyOf(entry, column, dated, claim) !== claim.currency)) return 'foreign'
 
   const isNamed = (entry: Entry) => says(textOf(entry), rule.rows)
+  const around = [...dated.table.above.flatMap(filledIn), ...dated.table.headings].join('\n')
+  const needsName = rule.rows !== undefined && (counted.some(isNamed) || !says(around, rule.unnamed_under))
   const isInDoubt = (entry: Entry) =>
-    penceIn(entry, column) > 0 && (says(textOf(entry), rule.unclear) || (!isNamed(entry) && hasNamed))
-  const hasNamed = rule.rows !== undefined && dated.entries.some(isNamed)
+    penceIn(entry, column) > 0 && (says(textOf(entry), rule.unclear) || (needsName && !isNamed(entry)))
   // A cell such as "95O.00" or "#REF!" would otherwise be passed over, and leave the total short.
   const isUnread = (row: Row) =>
     /[\d#]/.test(row.cells[column.at] ?? '') && amountIn(row, column) === undefined
@@ -92,7 +93,7 @@ function currencyOf(row: Row, column: Column, { columns }: DatedTable, claim: Ta
     each.toLowerCase(),
   )
   const beside =
-    columns.find((other) => other !== column && named.includes(other.heading.toLowerCase())) ??
+    columns.find((other) => other !== column && heading !== '' && named.includes(other.heading.toLowerCase())) ??
     columns.find((other) => says(other.heading, claim.tables?.currency_heading))
   const inColumn = row.cells[beside?.at ?? -1]?.toUpperCase()
   return (

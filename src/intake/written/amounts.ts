@@ -54,7 +54,9 @@ export function readMoney(text: string): Money | undefined {
   if (text.length > LONGEST || !/\d/.test(text)) return undefined
   const [, unmarked = '', mark = ''] = /^(.*?)(?:(?<=[\d ])(CR?|DR?|OD))?$/is.exec(text) ?? []
   const shown = CURRENCY.exec(unmarked)?.[0]
-  const amount = readPounds(unmarked.replace(CURRENCY, '').trim())
+  const digits = unmarked.replace(CURRENCY, '').trim()
+  // Exchanges show three places, and after a lone zero the point cannot be grouping thousands.
+  const amount = /^-?0\.\d{3}$/.test(digits) ? Number(digits) : readPounds(digits)
   if (amount === undefined) return undefined
   return { amount: /d/i.test(mark) ? -Math.abs(amount) : amount, currency: shown && currencyIn(shown) }
 }

@@ -5,6 +5,7 @@ import { pattern } from './reading.js'
 const signsFormat = z
   .strictObject({
     headings: z.array(pattern).optional().describe('Each of these matches a column heading.'),
+    lacks: pattern.optional().describe('No column heading matches this.'),
     title: pattern.optional().describe("This is in the text around the table, or in its sheet's name."),
     rows: pattern.optional().describe('One entry or more says this.'),
     most_rows: pattern.optional().describe('Half of the entries or more say this.'),
@@ -26,8 +27,9 @@ const sumFormat = z.strictObject({
   rows: pattern
     .optional()
     .describe(
-      'Only these entries count. If some entries say it, money in that says neither this nor `except` is a doubt.',
+      'Money in that says neither this nor `except` leaves the total to a person.',
     ),
+  unnamed_under: pattern.optional().describe('Under such a title or heading, `rows` is waived if no entry says it.'),
   only: pattern.optional().describe('Only these entries count, and the others are passed over.'),
   except: pattern.optional().describe('These entries never count.'),
   unclear: pattern
@@ -93,6 +95,12 @@ export const tablesFormat = z.strictObject({
   currency_heading: pattern,
   property_heading: pattern.describe('The heading of a column that names the property.'),
   address: pattern.describe('A street address, by which entries for different properties are told apart.'),
+  quarterly_rows: pattern.describe('An entry that says this, and states no period, is for three months.'),
+  early_year_starts: z
+    .string()
+    .regex(/^\d\d-(0[1-9]|1\d|2[0-8])$/, 'expected a month and day such as 04-01')
+    .optional()
+    .describe('A record that is kept for the twelve months from this day, just before the tax year, is totalled whole.'),
   total_rows: pattern.describe('A cell that makes its row a total, and not an entry.'),
   opening_rows: pattern.describe('The label of an opening balance.'),
   closing_rows: pattern.describe('The label of a closing balance.'),
