@@ -41,7 +41,8 @@ tables:
       totals:
         - boxes: [SA105_b20]
           from:
-            - columns: ["gross", "^(total|booking) (price|amount|value|paid)|^(price|rent)|^(original|final) amount"]
+            - columns:
+                ["gross", "^(total|booking) (price|amount|value|paid)|^(price|rent)|^(original|final) amount"]
               except: &not-a-stay "^payout$|pass.?through|^cancell?ed$"
               unclear: &adjusted "adjustment|refund|resolution"
               refunds: *adjusted
@@ -221,7 +222,7 @@ tables:
               rows: '\brent(s|al)?\b|housing benefit|universal credit|lodger'
               except: '^(security |tenancy )?deposit\b(?!.*\brent)|\b(due|charged?|demand(ed)?|unpaid|missed|not paid|void|vacant|bounced|fees?|commission|insurance|mortgage|ground rent|repairs?|loan)\b|to landlord|landlord payment|^(expense|expenditure|cost)s?$'
               unnamed_under: '^rents?\b|\brents? (book|ledger|record|account|statement|log|roll|received|receipts|payments|tracker)|rental (income|ledger)|\btenant|lodger'
-              unclear: 'deposit|refund|^no?$'
+              unclear: "deposit|refund|^no?$"
               refunds: "refund|returned|reversal|overpa"
         - boxes: [SA105_b27]
           optional: true
@@ -271,12 +272,15 @@ tables:
       kind: TenancyLedger
       when:
         - { headings: ['(?<!ground )\brent(s|al)?\b|tenant|lodger'] }
-        - { title: '^rents?\b(?! (demand|increase|review))|\brents? (book|ledger|record|account|statement|log|roll|received|receipts|payments|tracker)|rental (income|ledger|record|statement)|\btenan(t|cy)\b|lodger' }
+        - {
+            title: '^rents?\b(?! (demand|increase|review))|\brents? (book|ledger|record|account|statement|log|roll|received|receipts|payments|tracker)|rental (income|ledger|record|statement)|\btenan(t|cy)\b|lodger',
+          }
         - {
             rows: &rent-entry '(?<!ground )\brent(al)?\b',
             most_rows: '\brent(al)?\b|tenant|payment|repair|insurance|mortgage|\bfees?\b|boiler|gas safety',
           }
-      when_tagged: [{ rows: *rent-entry }, { title: 'landlord|\brent(al)?\b' }, { headings: ["property|address"] }]
+      when_tagged:
+        [{ rows: *rent-entry }, { title: 'landlord|\brent(al)?\b' }, { headings: ["property|address"] }]
       unless:
         - {
             title: &not-actual '\bkWh\b|meter reading|budget|forecast|projec(ted|tion)|template|^expen(ses?|diture)\b',
@@ -284,7 +288,7 @@ tables:
         - { headings: ['sort ?code|\bIBAN\b|account ?(number|no)\b|supplier|\bmiles\b'] }
         - { title: '\bIBAN\b|bank (account )?statement' }
         # A schedule of what will fall due shows nothing that was received.
-        - { headings: ['\bdue\b'], lacks: 'paid|rec(eived|''?d)|payments?$|credit|status' }
+        - { headings: ['\bdue\b'], lacks: "paid|rec(eived|'?d)|payments?$|credit|status" }
       covers: months
       one_property: true
       totals: [{ boxes: [SA105_b20], from: *rent }]

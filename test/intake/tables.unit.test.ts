@@ -16,8 +16,7 @@ const lines = (...rows: string[]) => `${rows.join('\n')}\n`
 
 const BANK_YEAR = 'BankStatements 2024-04-01..2025-03-31'
 const rentYear = (pounds: number) => `TenancyLedger 2024-04-06..2025-03-31 SA105_b20=${pounds}`
-const sales = (days: string, pounds: number) =>
-  `SalesRecords ${days} SA103S_b9=${pounds}`
+const sales = (days: string, pounds: number) => `SalesRecords ${days} SA103S_b9=${pounds}`
 
 describe('dates as people write them', () => {
   it.each([
@@ -245,8 +244,16 @@ describe('a record of rent', () => {
   })
 
   it.each([
-    ["a tenant's account", 'Tenant statement\nDate,Details,Debit,Credit', (day) => `${day},Rent due,900,\n${day},Payment,,900`],
-    ['a comma in a note', 'Date,Tenant,Rent,Notes', (day) => `${day},A Tenant,900,${day < '15/06' ? 'late, again' : ''}`],
+    [
+      "a tenant's account",
+      'Tenant statement\nDate,Details,Debit,Credit',
+      (day) => `${day},Rent due,900,\n${day},Payment,,900`,
+    ],
+    [
+      'a comma in a note',
+      'Date,Tenant,Rent,Notes',
+      (day) => `${day},A Tenant,900,${day < '15/06' ? 'late, again' : ''}`,
+    ],
     ['a column for each part of the date', 'Day,Month,Year,Rent', (day) => `${day.replaceAll('/', ',')},900`],
     ['lines of text', 'Rent received', (day) => `${day} - £900`],
   ])('as %s gives its total for the year', async (_, headings, row) => {
@@ -256,21 +263,34 @@ describe('a record of rent', () => {
   it('is totalled whole if it is kept from 1 April to 31 March', async () => {
     const file = `Date,Rent\n${monthly((date) => `${iso(date).replace(/15$/, '01')},900`)}`
     expect(await firstReading(file)).toBe('TenancyLedger 2024-04-01..2025-03-31 SA105_b20=10800')
-    expect(await firstReading(`${file}\n2025-04-01,1000`)).toBe('TenancyLedger 2024-04-06..2025-04-05 SA105_b20=10900')
+    expect(await firstReading(`${file}\n2025-04-01,1000`)).toBe(
+      'TenancyLedger 2024-04-06..2025-04-05 SA105_b20=10900',
+    )
   })
 
   it("covers three months for a quarter's rent", async () => {
-    const file = lines('Date,Details,Amount', '24/06/2024,Quarterly rent,3000', '24/09/2024,Quarterly rent,3000')
+    const file = lines(
+      'Date,Details,Amount',
+      '24/06/2024,Quarterly rent,3000',
+      '24/09/2024,Quarterly rent,3000',
+    )
     expect(await firstReading(file)).toBe('TenancyLedger 2024-06-01..2024-12-24 SA105_b20=6000')
   })
 
   it.each([
-    ['a column for each of two houses', 'Rent book\nDate,12 Mill Lane,4 High Street', '950,700', 'figures_unclear'],
+    [
+      'a column for each of two houses',
+      'Rent book\nDate,12 Mill Lane,4 High Street',
+      '950,700',
+      'figures_unclear',
+    ],
     ["a let's expenses", '12 Mill Lane rental\nDate,Item,Amount', 'Gardener,30.00', 'figures_unclear'],
     ['only what will fall due', 'Rent schedule\nDue date,Rent', '950.00', 'nothing'],
     ['rent that was paid out', 'Date,Supplier,Details,Amount', 'Units Ltd,Workshop rent,300.00', 'nothing'],
   ])('is not trusted if it holds %s', async (_, headings, row, outcome) => {
-    expect(await firstReading(`${headings}\n${monthly((date) => `${on(date)},${row}`)}`, 'TenancyLedger')).toContain(outcome)
+    expect(
+      await firstReading(`${headings}\n${monthly((date) => `${on(date)},${row}`)}`, 'TenancyLedger'),
+    ).toContain(outcome)
   })
 
   it('is doubted if it has few entries for the period that it states', async () => {

@@ -39,7 +39,8 @@ export function columnsOf({ headings, rows }: Table, words: Vocabulary): Column[
     if (!most(at, isNumber) || says(heading, words.not_amount_headings)) return 'text'
     if (most(at, isPlainlyMoney) || says(heading, words.amount_headings)) return 'amounts'
     // A policy that lists the headings of counts and references leaves a short number under any other to be money.
-    if (heading && words.not_amount_headings && most(at, (cell) => cell.length <= LONGEST_WHOLE_AMOUNT)) return 'amounts'
+    if (heading && words.not_amount_headings && most(at, (cell) => cell.length <= LONGEST_WHOLE_AMOUNT))
+      return 'amounts'
     // With nothing else to go by, a row's last whole number is its amount, and an earlier one is a count.
     const isLastNumber = !samples.some((_, other) => other > at && most(other, isNumber))
     return !hasMoney && isLastNumber && at > 0 ? 'amounts' : 'text'

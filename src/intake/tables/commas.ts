@@ -38,12 +38,19 @@ export function withCellsRejoined(rows: readonly Row[], columns: number): Row[] 
 const shapeOf = (cell: string) => (isNumber(cell) ? 'number' : isDated(cell) ? 'date' : 'text')
 
 /** The extra cells go to the run of words that leaves the row most like `model`, which is a row that needed no mending. */
-function withTextRejoined(cells: readonly string[], width: number, model: readonly string[]): readonly string[] {
+function withTextRejoined(
+  cells: readonly string[],
+  width: number,
+  model: readonly string[],
+): readonly string[] {
   const length = cells.length - width + 1
-  const likeness = (row: readonly string[]) => row.filter((cell, at) => shapeOf(cell) === shapeOf(model[at] ?? '')).length
+  const likeness = (row: readonly string[]) =>
+    row.filter((cell, at) => shapeOf(cell) === shapeOf(model[at] ?? '')).length
   const choices = cells.slice(0, length > MOST_PARTS ? 0 : width).flatMap((_, at) => {
     const run = cells.slice(at, at + length)
-    return run.every((cell) => cell && shapeOf(cell) === 'text') ? [cells.toSpliced(at, length, run.join(', '))] : []
+    return run.every((cell) => cell && shapeOf(cell) === 'text')
+      ? [cells.toSpliced(at, length, run.join(', '))]
+      : []
   })
   return choices.sort((a, b) => likeness(b) - likeness(a))[0] ?? cells
 }

@@ -89,7 +89,10 @@ export function dateTable(
         ...row,
         role,
         day: decidingDay(when),
-        covers: [...(stating.length > 0 && when.unit !== 'range' ? [] : [ownCover(when, row, words)]), ...stating],
+        covers: [
+          ...(stating.length > 0 && when.unit !== 'range' ? [] : [ownCover(when, row, words)]),
+          ...stating,
+        ],
       })
     else if (isDitto && previous && previous.role !== 'closing' && others.length === 0)
       entries.push({ ...previous, ...row, role })
@@ -111,14 +114,15 @@ function roleOf({ cells }: Row, words: Vocabulary): Entry['role'] {
   return says(text, words.closing_rows) ? 'closing' : 'entry'
 }
 
-
 /** A quarter is taken to be paid in advance, and to have at most this many days. */
 const QUARTER_DAYS = 92
 
 function ownCover(when: When, row: Row, words: Vocabulary): Period {
   if (when.unit === 'range') return periodOf(when)
   const month = monthOf(when.day)
-  return says(lineOf(row), words.quarterly_rows) ? { ...month, end: addDays(when.day, QUARTER_DAYS - 1) } : month
+  return says(lineOf(row), words.quarterly_rows)
+    ? { ...month, end: addDays(when.day, QUARTER_DAYS - 1) }
+    : month
 }
 
 /** "May 24" is a month, unless the figures after the months differ more than two years' would. */

@@ -40,9 +40,7 @@ function nearestTo(box: Extent, columns: readonly Extent[]): number {
 function bandsOf(rows: readonly Row[]): Extent[] {
   const boxes = rows
     .filter(({ cells }) => looksLikeEntry(cells))
-    .flatMap(({ cells, boxes = [] }) =>
-      boxes.filter((_, at) => isNumber(cells[at] ?? '')),
-    )
+    .flatMap(({ cells, boxes = [] }) => boxes.filter((_, at) => isNumber(cells[at] ?? '')))
   const bands: Extent[] = []
   for (const { left, right } of boxes.sort((a, b) => a.left - b.left)) {
     const last = bands.at(-1)

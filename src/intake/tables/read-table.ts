@@ -111,7 +111,10 @@ function readAs(layout: Layout, profiles: readonly Profile[], claim: TableClaim)
 }
 
 /** Many people keep their records to the end of a month. Cut to the tax year, twelve payments would become eleven. */
-function yearOfRecord(tables: readonly DatedTable[], { year, yearStarts, tables: rules }: TableClaim): Period {
+function yearOfRecord(
+  tables: readonly DatedTable[],
+  { year, yearStarts, tables: rules }: TableClaim,
+): Period {
   if (!rules?.early_year_starts) return year
   const early = periodOfYear(yearOfDay(year.start, yearStarts), rules.early_year_starts)
   const days = tables.flatMap(({ entries }) => entries.map(({ day }) => day))

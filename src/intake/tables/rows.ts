@@ -14,14 +14,22 @@ export function rowsOf(page: Page): Row[] {
 
 /** Where a date's day, month and year have a column each, the month's column is given the whole date. */
 function withDatePartsJoined(rows: Row[]): Row[] {
-  const placesIn = ({ cells }: Row) => [/^day$/i, /^month$/i, /^year$/i].map((part) => cells.findIndex((cell) => part.test(cell)))
-  const heading = rows.slice(0, MOST_FIELDS).find((row) => placesIn(row).slice(1).every((at) => at >= 0))
+  const placesIn = ({ cells }: Row) =>
+    [/^day$/i, /^month$/i, /^year$/i].map((part) => cells.findIndex((cell) => part.test(cell)))
+  const heading = rows.slice(0, MOST_FIELDS).find((row) =>
+    placesIn(row)
+      .slice(1)
+      .every((at) => at >= 0),
+  )
   if (!heading) return rows
   const places = placesIn(heading)
   return rows.map((row) => {
     const date = places.flatMap((at) => row.cells[at] || []).join('/')
     if (row === heading || !isDated(date)) return row
-    return { ...row, cells: row.cells.map((cell, at) => (at === places[1] ? date : places.includes(at) ? '' : cell)) }
+    return {
+      ...row,
+      cells: row.cells.map((cell, at) => (at === places[1] ? date : places.includes(at) ? '' : cell)),
+    }
   })
 }
 

@@ -93,8 +93,9 @@ function currencyOf(row: Row, column: Column, { columns }: DatedTable, claim: Ta
     each.toLowerCase(),
   )
   const beside =
-    columns.find((other) => other !== column && heading !== '' && named.includes(other.heading.toLowerCase())) ??
-    columns.find((other) => says(other.heading, claim.tables?.currency_heading))
+    columns.find(
+      (other) => other !== column && heading !== '' && named.includes(other.heading.toLowerCase()),
+    ) ?? columns.find((other) => says(other.heading, claim.tables?.currency_heading))
   const inColumn = row.cells[beside?.at ?? -1]?.toUpperCase()
   return (
     readMoney(row.cells[column.at] ?? '')?.currency ??

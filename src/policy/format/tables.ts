@@ -26,10 +26,10 @@ const sumFormat = z.strictObject({
   less: pattern.optional().describe('The heading of a column to take away, if the table has it.'),
   rows: pattern
     .optional()
-    .describe(
-      'Money in that says neither this nor `except` leaves the total to a person.',
-    ),
-  unnamed_under: pattern.optional().describe('Under such a title or heading, `rows` is waived if no entry says it.'),
+    .describe('Money in that says neither this nor `except` leaves the total to a person.'),
+  unnamed_under: pattern
+    .optional()
+    .describe('Under such a title or heading, `rows` is waived if no entry says it.'),
   only: pattern.optional().describe('Only these entries count, and the others are passed over.'),
   except: pattern.optional().describe('These entries never count.'),
   unclear: pattern
@@ -100,7 +100,9 @@ export const tablesFormat = z.strictObject({
     .string()
     .regex(/^\d\d-(0[1-9]|1\d|2[0-8])$/, 'expected a month and day such as 04-01')
     .optional()
-    .describe('A record that is kept for the twelve months from this day, just before the tax year, is totalled whole.'),
+    .describe(
+      'A record that is kept for the twelve months from this day, just before the tax year, is totalled whole.',
+    ),
   total_rows: pattern.describe('A cell that makes its row a total, and not an entry.'),
   opening_rows: pattern.describe('The label of an opening balance.'),
   closing_rows: pattern.describe('The label of a closing balance.'),
