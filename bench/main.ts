@@ -6,6 +6,7 @@ import { type Result, resultText } from './result.js'
 import { evaluateRow } from './rows/evaluate.js'
 import { graphRow } from './rows/graph.js'
 import { largeFileRow } from './rows/large-file.js'
+import { mailingRow } from './rows/mailing.js'
 import { portfolioRow } from './rows/portfolio.js'
 import { reportRow } from './rows/report.js'
 import { startRow } from './rows/start.js'
@@ -19,6 +20,7 @@ const ROWS: Record<string, (harness: Harness) => AsyncIterable<Result>> = {
   report: reportRow,
   graph: graphRow,
   sweep: sweepRow,
+  mailing: mailingRow,
   portfolio: portfolioRow,
 }
 

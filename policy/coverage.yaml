@@ -32,6 +32,7 @@ include:
   - reading/other.yaml
   - tables.yaml
   - wording.yaml
+  - mail.yaml
   - review.yaml
   - receipts.yaml
 

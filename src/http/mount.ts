@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { startEvents } from '../service/events/background.js'
+import { startMail } from '../service/mail/background.js'
 import type { Services } from '../service/services.js'
 import { createHandler, type Handler } from './handler.js'
 
@@ -11,10 +12,11 @@ export interface Mount {
   stop(): Promise<void>
 }
 
-/** Starts everything that serving needs except the socket: routes, policy reloads, events and webhooks. */
+/** Starts everything that serving needs except the socket: routes, policy reloads, events, webhooks and mail. */
 export async function mount(services: Services): Promise<Mount> {
   await services.policies.keepCurrent()
   const handle = createHandler(services, 'everyone')
+  const mail = services.settings.makeEvents ? await startMail(services) : undefined
   const events = services.settings.makeEvents ? startEvents(services) : undefined
   const inFlight = new Map<ServerResponse, Promise<void>>()
   const tracked =
@@ -43,7 +45,7 @@ export async function mount(services: Services): Promise<Mount> {
           .then(resolve)
           .finally(() => clearTimeout(deadline))
       })
-      await Promise.all([drained, events?.close()])
+      await Promise.all([drained, events?.close(), mail?.close()])
       for (const response of inFlight.keys()) response.destroy()
     },
   }

@@ -5,6 +5,7 @@ import { CLIENT_SETTINGS } from './settings/clients.js'
 import { ENCRYPTION_SETTINGS } from './settings/encryption.js'
 import { EVENTS_SETTINGS } from './settings/events.js'
 import { IDENTITY_SETTINGS } from './settings/identity.js'
+import { MAIL_SETTINGS } from './settings/mail.js'
 import { OIDC_SETTINGS } from './settings/oidc.js'
 import { POLICY_SETTINGS } from './settings/policy.js'
 import { SEARCH_SETTINGS } from './settings/search.js'
@@ -24,6 +25,7 @@ export const SETTINGS = {
   ...OIDC_SETTINGS,
   ...CLIENT_SETTINGS,
   ...EVENTS_SETTINGS,
+  ...MAIL_SETTINGS,
   ...TELEMETRY_SETTINGS,
 }
 

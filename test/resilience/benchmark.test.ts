@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
+import { hasMailpit } from '../kit/servers/mailpit.js'
 import { canStart } from '../kit/services.js'
 
 const run = promisify(execFile)
@@ -21,6 +22,7 @@ test('every row of the benchmark runs, and its baseline gives the same answers a
     'report',
     ...(withServers ? ['graph'] : []),
     'sweep',
+    ...(hasMailpit ? ['mailing'] : []),
     'portfolio',
   ]
   expect([...new Set(stdout.match(/(?<=^\[)\w+/gm))]).toEqual(rows)

@@ -1,3 +1,4 @@
+import type { MAIL_PLACEHOLDERS } from '../../policy/format/mail.js'
 import type { PolicyDefinition } from '../../policy/format/policy.js'
 import type { TASK_PLACEHOLDERS } from '../../policy/format/task-wording.js'
 import type {
@@ -16,6 +17,7 @@ import type { Conflict } from '../report.js'
 
 type Questions = typeof QUESTION_PLACEHOLDERS
 type Requests = typeof REQUEST_PLACEHOLDERS
+type Mail = typeof MAIL_PLACEHOLDERS
 type Tasks = typeof TASK_PLACEHOLDERS
 type Reasons = typeof REASON_PLACEHOLDERS
 
@@ -60,6 +62,10 @@ export class Phrases {
 
   reason<Key extends keyof Reasons>(key: Key, values: Values<Reasons[Key]>): string {
     return fill(this.#definition.reason_templates[key], values)
+  }
+
+  mail<Key extends keyof Mail>(key: Key, values: Values<Mail[Key]>): string {
+    return fill(this.#definition.mail_templates[key], values)
   }
 
   task<Key extends keyof Tasks>(key: Key, values: Values<Tasks[Key]>): string {

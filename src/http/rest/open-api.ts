@@ -10,6 +10,7 @@ import { pageImageRoute } from './page-image.js'
 import { policyRoute } from './policy.js'
 import { reloadRoute, validateRoute } from './policy-tools.js'
 import { questionnaireRoutes } from './questionnaire.js'
+import { receivedMailRoute } from './received-mail.js'
 import { schemaOf } from './rest-route.js'
 import { rejectRoute, reopenRoute, reviewRoute } from './review.js'
 import { settleRoute } from './settle.js'
@@ -24,6 +25,7 @@ export const REST_ROUTES: readonly Route[] = [
   policyRoute,
   packRoute,
   packKeyRoute,
+  receivedMailRoute,
   validateRoute,
   reloadRoute,
   uploadRoute,

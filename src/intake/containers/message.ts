@@ -19,15 +19,20 @@ const NOT_PAPERS = /^(text\/(calendar|(x-)?vcard)|application\/((x-)?pkcs7-signa
 export async function partsOfMessage(bytes: Uint8Array): Promise<MessagePart[]> {
   // A forwarded message comes out as a file, so that it counts towards the limit on depth.
   const { attachments, text, html } = await PostalMime.parse(bytes, { forceRfc822Attachments: true })
-  const parts = attachments.flatMap((attachment, at) => {
+  const parts = papersAmong(attachments)
+  if (parts.length > 0) return parts
+  const body = text?.trim() || textOfHtml(html ?? '')
+  return body ? [{ name: 'message.txt', bytes: Buffer.from(`${body}\n`) }] : []
+}
+
+/** Leaves out logos, signatures, invitations and whatever else a mail program adds. */
+export function papersAmong(attachments: readonly Attachment[]): MessagePart[] {
+  return attachments.flatMap((attachment, at) => {
     const part = { name: attachment.filename ?? `attachment-${at + 1}`, bytes: bytesOf(attachment) }
     const inline = attachment.disposition === 'inline' || attachment.related === true
     const isExtra = NOT_PAPERS.test(attachment.mimeType) || isLitter(part.name)
     return isExtra || isDecoration({ bytes: part.bytes, inline }) ? [] : [part]
   })
-  if (parts.length > 0) return parts
-  const body = text?.trim() || textOfHtml(html ?? '')
-  return body ? [{ name: 'message.txt', bytes: Buffer.from(`${body}\n`) }] : []
 }
 
 function bytesOf({ content }: Attachment): Uint8Array {
@@ -49,7 +54,7 @@ const ENDS_LINE = /^(br|p|div|tr|li|h\d|table)$/
 const UNSEEN = /^(style|script|title)$/
 
 /** Each table row becomes a line, with a wide gap between its cells. */
-function textOfHtml(html: string): string {
+export function textOfHtml(html: string): string {
   let text = ''
   let unseen = false
   const parser = new Parser({

@@ -3,6 +3,7 @@ import PQueue from 'p-queue'
 import { GatewayError } from '../../errors.js'
 import type { Unpacked } from '../containers/unpack.js'
 import { formatOf, isContainer } from '../file-type.js'
+import type { ReadMail } from '../mail/read-mail.js'
 import type { Page } from '../pages/page.js'
 import type { DrawnFormat } from '../pages/page-image.js'
 import { type Claim, notRead } from '../recognition/claim.js'
@@ -78,6 +79,16 @@ export class FileReader {
 
   drawPage(bytes: Uint8Array, format: DrawnFormat, page: number): Promise<Uint8Array> {
     return this.#enqueue(() => this.#run('drawPage', [bytes, format, page, this.#limits]), ON_SCREEN)
+  }
+
+  /** Gives `undefined` for an email that is damaged, or over a limit. */
+  readMail(bytes: Uint8Array): Promise<ReadMail | undefined> {
+    return this.#enqueue(() =>
+      this.#run('readMail', [bytes]).catch((error) => {
+        if (error instanceof GatewayError && error.code === 'internal') throw error
+        return undefined
+      }),
+    )
   }
 
   /** Ends any reading that is under way. */

@@ -43,7 +43,20 @@ async function unpack(bytes: Uint8Array, format: ContainerFormat, limits: Readin
   return (await import('../containers/unpack.js')).unpack(bytes, format, limits)
 }
 
+async function readMail(bytes: Uint8Array) {
+  return (await import('../mail/read-mail.js')).readMail(bytes)
+}
+
 /** This work is done in a child process, since its cost depends on what a stranger sent. */
-export const JOBS = { openPages, readDocument, readPhotos, readSheets, unpack, countPages, drawPage }
+export const JOBS = {
+  openPages,
+  readDocument,
+  readPhotos,
+  readMail,
+  readSheets,
+  unpack,
+  countPages,
+  drawPage,
+}
 
 export type Jobs = typeof JOBS

@@ -100,6 +100,7 @@ function entriesOf(
     receipt_templates,
     review_templates,
     task_templates,
+    mail_templates,
     ...settings
   } = texts
   const { windows, ...validityLimits } = validity
@@ -134,6 +135,7 @@ function entriesOf(
       receipt_templates,
       review_templates,
       task_templates,
+      mail_templates,
     }),
     // Every remaining section is compared here, so that one added to the format is never passed over.
     setting: valuesIn(settings),

@@ -20,6 +20,7 @@ import {
   sourceTypeFormat,
 } from './vocabulary.js'
 import {
+  mailTemplatesFormat,
   questionnaireTemplatesFormat,
   questionTemplatesFormat,
   reasonTemplatesFormat,
@@ -90,6 +91,7 @@ export const policyFormat = z.strictObject({
   review_templates: reviewTemplatesFormat,
   receipt_templates: receiptTemplatesFormat,
   task_templates: taskTemplatesFormat,
+  mail_templates: mailTemplatesFormat,
 })
 
 export type PolicyDefinition = z.output<typeof policyFormat>

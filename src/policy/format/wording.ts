@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { MAIL_PLACEHOLDERS } from './mail.js'
 import { sentence } from './names.js'
 import { QUESTIONNAIRE_PLACEHOLDERS } from './questionnaire.js'
 import { RECEIPT_PLACEHOLDERS } from './receipt-wording.js'
@@ -166,6 +167,7 @@ export const TEMPLATE_SECTIONS = [
   ['reason_templates', REASON_PLACEHOLDERS],
   ['questionnaire_templates', QUESTIONNAIRE_PLACEHOLDERS],
   ['task_templates', TASK_PLACEHOLDERS],
+  ['mail_templates', MAIL_PLACEHOLDERS],
   ['review_templates', REVIEW_PLACEHOLDERS],
   ['receipt_templates', RECEIPT_PLACEHOLDERS],
 ] as const satisfies readonly (readonly [string, Placeholders])[]
@@ -192,3 +194,4 @@ export const questionnaireTemplatesFormat = templates(QUESTIONNAIRE_PLACEHOLDERS
 export const taskTemplatesFormat = templates(TASK_PLACEHOLDERS)
 export const receiptTemplatesFormat = templates(RECEIPT_PLACEHOLDERS)
 export const reviewTemplatesFormat = templates(REVIEW_PLACEHOLDERS)
+export const mailTemplatesFormat = templates(MAIL_PLACEHOLDERS)

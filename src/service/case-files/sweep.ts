@@ -64,7 +64,7 @@ export async function* sweepOver(
 }
 
 /** Yields case files one at a time while the next batch is read. It pauses often, so that requests go first. */
-export async function* oneByOne(batches: AsyncIterator<Swept[]>): AsyncGenerator<Swept> {
+export async function* oneByOne<Each>(batches: AsyncIterator<Each[]>): AsyncGenerator<Each> {
   for (let batch = await batches.next(); !batch.done; ) {
     const next = batches.next()
     // A failure is thrown by the await below. This handler is for a caller who stops before then.

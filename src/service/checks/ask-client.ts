@@ -1,4 +1,3 @@
-import type { Task } from '../../coverage/readiness/task.js'
 import type { Report } from '../../coverage/report.js'
 import { type ClientRequest, clientRequest } from '../../coverage/wording/request.js'
 import { GatewayError } from '../../errors.js'
@@ -43,7 +42,7 @@ export async function askClient(context: Context, key: CaseFileKey): Promise<Dra
   await services.ledger.questions.record({
     ...key,
     tenant: caller.tenant,
-    gapIds: request.items.flatMap(({ tasks }) => tasks.map(askedId)),
+    gapIds: askedIds(request),
     askedBy: caller.who,
   })
   if (!link) return { report, request }
@@ -63,6 +62,8 @@ async function linkFor(context: Context, key: CaseFileKey): Promise<IssuedLink |
 }
 
 /** A paper or a question is recorded under its own id, which is how `askedAt` finds it. */
-function askedId({ id, requirement, question }: Task): string {
-  return requirement?.id ?? question?.id ?? id
+export function askedIds({ items }: ClientRequest): string[] {
+  return items.flatMap(({ tasks }) =>
+    tasks.map(({ id, requirement, question }) => requirement?.id ?? question?.id ?? id),
+  )
 }

@@ -46,3 +46,8 @@ export async function readNewestFirst<T>(
     read({ before: after === undefined ? undefined : Number(after), limit }),
   )
 }
+
+/** Reads the id of a row that is keyed by serial number. Anything else gives 0, which no row has. */
+export function serialOf(id: string): number {
+  return /^\d{1,15}$/.test(id) ? Number(id) : 0
+}

@@ -4,7 +4,8 @@ export const EVENTS_SETTINGS = {
   makeEvents: {
     env: 'GATEWAY_MAKE_EVENTS',
     format: yesOrNo.default(true),
-    about: 'Whether this replica takes part in making events and sending webhooks. At least one must.',
+    about:
+      'Whether this replica takes part in making events, sending webhooks and handling mail. At least one must.',
   },
   recheckSeconds: {
     env: 'GATEWAY_RECHECK_SECONDS',

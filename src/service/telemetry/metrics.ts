@@ -37,6 +37,12 @@ export function createMetrics() {
       labelNames: ['status'],
       registers,
     }),
+    mailAttempts: new Counter({
+      name: 'coverage_mail_attempts_total',
+      help: 'Attempts to send an email, by the status that each left its message in.',
+      labelNames: ['status'],
+      registers,
+    }),
     errors: new Counter({
       name: 'coverage_errors_total',
       help: 'Refusals, failures and warnings, by error code.',

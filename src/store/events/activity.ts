@@ -1,4 +1,5 @@
 import type { CaseFileKey } from '../case-file-store.js'
+import { isAbout } from '../sql/case-file-rows.js'
 import type { Database } from '../sql/database.js'
 import type { EventFilter } from './coverage-events.js'
 
@@ -86,6 +87,21 @@ export class ActivityLog {
     let query = this.#matching(filter).orderBy('position', 'desc').limit(limit)
     if (before !== undefined) query = query.where('position', '<', before)
     return (await query.execute()).map(activityOf)
+  }
+
+  /** Returns, for each key in order, when the client last changed that case file through a link. */
+  async lastChangedByLink(tenant: string, keys: readonly CaseFileKey[]): Promise<(string | undefined)[]> {
+    const rows = await this.#matching({})
+      .where(isAbout(this.#database, tenant, keys))
+      .where('kind', '=', 'case_file_changed')
+      .where('done_by', 'like', 'link:%')
+      .orderBy('position')
+      .execute()
+    return keys.map(
+      (key) =>
+        rows.findLast((row) => row.taxpayer_id === key.taxpayerId && row.tax_year === key.taxYear)
+          ?.occurred_at,
+    )
   }
 
   /** Deletes up to `limit` of the entries from before a time, and returns their number. */

@@ -38,8 +38,10 @@ export class QuestionsAsked {
   }
 
   /** Returns the time that it recorded. */
-  async record({ tenant, taxpayerId, taxYear, gapIds, askedBy }: Asking): Promise<string> {
-    const askedAt = new Date().toISOString()
+  async record(
+    { tenant, taxpayerId, taxYear, gapIds, askedBy }: Asking,
+    askedAt = new Date().toISOString(),
+  ): Promise<string> {
     const rows = gapIds.map((gapId) => ({
       tenant_id: tenant,
       taxpayer_id: taxpayerId,

@@ -53,6 +53,10 @@ export class Inbox {
     this.#codec = codec
   }
 
+  async has(fingerprint: string): Promise<boolean> {
+    return (await this.#table().select('id').where('fingerprint', '=', fingerprint).execute()).length > 0
+  }
+
   /** Does nothing if a mail with this fingerprint was taken before, by any replica. */
   add(mail: Omit<ReceivedMail, 'id'>, fingerprint: string, original: Uint8Array): Promise<void> {
     const { tenant, taxpayerId, taxYear, receivedAt: at } = mail
@@ -148,11 +152,11 @@ export class Inbox {
     return Number((await query.executeTakeFirstOrThrow()).count)
   }
 
-  #columns(mail: Omit<ReceivedMail, 'id'>) {
+  #columns({ tenant, ...mail }: Omit<ReceivedMail, 'id'>) {
     return {
       taxpayer_id: mail.taxpayerId ?? null,
       tax_year: mail.taxYear ?? null,
-      summary: this.#codec.seal(mail.tenant, 'mail_inbox.summary', JSON.stringify(mail.summary)),
+      summary: this.#codec.seal(tenant, 'mail_inbox.summary', JSON.stringify(mail.summary)),
       status: mail.status,
       reason: mail.reason ?? null,
       attempts: mail.attempts,

@@ -8,8 +8,7 @@ import { QuestionsAsked } from '../ledger/questions-asked.js'
 import { type Claim, claimDue } from '../sql/claim-due.js'
 import type { Database } from '../sql/database.js'
 import {
-  type Content,
-  type Envelope,
+  type Draft,
   type Message,
   type MessageKind,
   type MessageRow,
@@ -23,9 +22,8 @@ interface Tables {
 
 type Update = UpdateQueryBuilder<Tables, 'mail_outbox', 'mail_outbox', UpdateResult>
 
-export interface NewMessage extends CaseFileKey, Envelope {
+export interface NewMessage extends CaseFileKey, Draft {
   readonly kind: MessageKind
-  readonly content: Content
   /**
    * How many messages the client had when this one was decided on. The number is unique for the
    * client, so of two callers who decide on the same history, only one adds a message.
@@ -41,8 +39,8 @@ interface Author {
 /** What became of a message. */
 export interface Progress extends Pick<Message, 'status' | 'nextAttemptAt' | 'lastOutcome'> {
   readonly attempts?: number
-  /** The gaps and questions to record as asked, in the same transaction. */
-  readonly askedIds?: readonly string[]
+  /** This replaces the stored address and words. */
+  readonly draft?: Draft
 }
 
 const ACTIVITY: Record<MessageStatus, ActivityKind> = {
@@ -76,7 +74,7 @@ export class MailOutbox {
     if (messages.length === 0) return []
     const rows = messages.map((message) => ({
       ...keyColumns(tenant, message),
-      ...sealedColumns(this.#codec, tenant, message, message.content),
+      ...sealedColumns(this.#codec, tenant, message),
       sequence: message.sequence,
       kind: message.kind,
       token_hash: sha256(message.token),
@@ -122,21 +120,22 @@ export class MailOutbox {
    * Stores the text that is about to leave, and marks the message as handed over. It returns false if the
    * message has changed since it was read, in which case it must not be sent.
    */
-  async handOver(message: Message, envelope: Envelope, content: Content, at: string): Promise<boolean> {
+  async handOver(message: Message, draft: Draft, at: string): Promise<boolean> {
     const { numUpdatedRows } = await unchanged(this.#database, message)
-      .set({ ...sealedColumns(this.#codec, message.tenant, envelope, content), handed_over_at: at })
+      .set({ ...sealedColumns(this.#codec, message.tenant, draft), handed_over_at: at })
       .executeTakeFirstOrThrow()
     return numUpdatedRows > 0
   }
 
   /** Moves a message on. It returns false, having stored nothing, if the message has changed since it was read. */
   record(message: Message, progress: Progress, { by, at }: Author): Promise<boolean> {
-    const { tenant, taxpayerId, taxYear } = message
-    const { status, attempts = message.attempts, askedIds = [] } = progress
+    const { tenant, taxpayerId, taxYear, askedIds } = message
+    const { status, attempts = message.attempts, draft } = progress
     const mayHaveLeft = status === 'sent' || status === 'uncertain' || status === 'bounced'
     return this.#database.transaction(async (transaction) => {
       const { numUpdatedRows } = await unchanged(transaction, message)
         .set({
+          ...(draft && sealedColumns(this.#codec, tenant, draft)),
           status,
           attempts,
           next_attempt_at: progress.nextAttemptAt ?? null,
@@ -147,13 +146,16 @@ export class MailOutbox {
         .executeTakeFirstOrThrow()
       if (numUpdatedRows === 0n) return false
       const key = { taxpayerId, taxYear }
-      if (askedIds.length > 0) {
-        await new QuestionsAsked(transaction).record({
-          ...key,
-          tenant,
-          gapIds: askedIds,
-          askedBy: message.createdBy,
-        })
+      if (status === 'sent' && askedIds.length > 0) {
+        await new QuestionsAsked(transaction).record(
+          {
+            ...key,
+            tenant,
+            gapIds: askedIds,
+            askedBy: message.createdBy,
+          },
+          at,
+        )
       }
       const kind = status === 'pending' && attempts > message.attempts ? 'message_failed' : ACTIVITY[status]
       await new ActivityLog(transaction).add(tenant, [{ ...key, kind, action: message.kind, by, at }])

@@ -8,12 +8,14 @@ export type MessageKind = 'request' | 'reminder' | 'thanks' | 'link'
 export type MessageStatus =
   'pending' | 'held' | 'sent' | 'uncertain' | 'failed' | 'bounced' | 'cancelled' | 'obsolete'
 
-export interface Envelope {
+interface Envelope {
   readonly to: string
   /** A reply that carries this token is known to come from someone who received the message. */
   readonly token: string
   /** The documents that were on file when it was written, so that the next message can acknowledge new ones. */
   readonly documentIds: readonly string[]
+  /** The gaps and questions that it asks about, which are recorded as asked once it is sent. */
+  readonly askedIds: readonly string[]
 }
 
 /** A link's token is never stored, so in these texts a placeholder stands for it. */
@@ -21,6 +23,10 @@ export interface Content {
   readonly subject: string
   readonly text: string
   readonly html: string
+}
+
+export interface Draft extends Envelope {
+  readonly content: Content
 }
 
 /** One email to one client, without its content. */
@@ -78,11 +84,12 @@ export const WITHOUT_CONTENT = [
 export function sealedColumns(
   codec: Codec,
   tenant: string,
-  { to, token, documentIds }: Envelope,
-  content: Content,
+  draft: Draft,
 ): Pick<MessageRow, 'envelope' | 'content'> {
+  const { to, token, documentIds, askedIds, content } = draft
+  const envelope: Envelope = { to, token, documentIds, askedIds }
   return {
-    envelope: codec.seal(tenant, 'mail_outbox.envelope', JSON.stringify({ to, token, documentIds })),
+    envelope: codec.seal(tenant, 'mail_outbox.envelope', JSON.stringify(envelope)),
     content: codec.seal(tenant, 'mail_outbox.content', JSON.stringify(content)),
   }
 }

@@ -5,7 +5,7 @@ export type InboxStatus = 'filing' | 'waiting' | 'done' | 'ignored'
 
 export type InboxReason =
   | 'unmatched'
-  | 'stale_token'
+  | 'doubtful_match'
   | 'note'
   | 'note_with_files'
   | 'not_filed'

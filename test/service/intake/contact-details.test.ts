@@ -9,10 +9,10 @@ it("keeps a spreadsheet's email and phone, and names a cell that is not one addr
   const csv =
     'Client ID,Name,E-mail,Telephone\nT-1,Sample One, one@client.example ,01632 960001\nT-2,Sample Two,two at home,\n'
   const { importRecords } = await writer.query(
-    'mutation ($file: Upload!) { importRecords(input: { files: [$file], taxYear: "2024-25" }) { result { rows { nodes { outcome faults { message } } } } } }',
+    'mutation ($file: Upload!) { importRecords(input: { files: [$file], taxYear: "2024-25" }) { result { rows { outcome faults { message } } } } }',
     { file: inlineFile(csv, 'clients.csv') },
   )
-  expect(importRecords.result.rows.nodes).toMatchObject([
+  expect(importRecords.result.rows).toMatchObject([
     { outcome: 'ADDED' },
     { outcome: 'REFUSED', faults: [{ message: expect.stringContaining('expected one email address') }] },
   ])

@@ -17,6 +17,14 @@ export function clientArgs(arg: ArgBuilder) {
   }
 }
 
+/** The arguments that name one case file. */
+export function keyArgs(arg: ArgBuilder) {
+  return {
+    taxpayerId: arg.id({ required: true, description: 'Such as `T-001`.' }),
+    taxYear: arg({ type: 'TaxYear', required: true, description: 'The year.' }),
+  }
+}
+
 export function clientOf(args: {
   taxpayerId?: string | null
   taxYear?: string | null
