@@ -34,7 +34,7 @@ async function compile(): Promise<void> {
     entryPoints,
     outbase: '.',
     outdir: COMPILED,
-    format: 'esm',
+    format: 'esm', platform: 'node',
     target: 'node20',
     logLevel: 'warning',
   })
