@@ -19,17 +19,27 @@ const SERVERS = 'test/kit/servers/global-setup.ts'
 const READER = 'test/kit/compiled-reader.ts'
 const PAGES = 'test/kit/browser/global-setup.ts'
 
-function tier(name: string, folder: string, test?: TestProjectInlineConfiguration['test']) {
+/** A tier does not extend the root's settings, because its copy of `maxWorkers` would overrule `--maxWorkers`. */
+function tier(name: string, folder: string, own?: TestProjectInlineConfiguration['test']) {
   return {
-    extends: true,
-    plugins: test?.globalSetup?.includes(READER) ? [compiledReader] : [],
-    test: { name, include: [filesIn(folder), `test/**/*.${name}.test.ts`], ...test },
-  } as const
+    // Vite would give our code graphql's ES build and its plugins the CommonJS one, which do not mix.
+    resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
+    plugins: own?.globalSetup?.includes(READER) ? [compiledReader] : [],
+    test: {
+      name,
+      include: [filesIn(folder), `test/**/*.${name}.test.ts`],
+      // Loading the gateway takes longer than most files' tests, so a worker loads it once for all its files.
+      isolate: false,
+      experimental: { fsModuleCache: true },
+      // These are generous, because suites start real servers on small machines. No test measures speed.
+      testTimeout: 120_000,
+      hookTimeout: 180_000,
+      ...own,
+    },
+  }
 }
 
 export default defineConfig({
-  // Vite would give our code graphql's ES build and its plugins the CommonJS one, which do not mix.
-  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     projects: [
       tier('unit', FOLDERS.unit),
@@ -40,14 +50,8 @@ export default defineConfig({
       tier('browser', FOLDERS.browser, { globalSetup: [SERVERS, READER, PAGES] }),
       tier('resilience', FOLDERS.resilience, { globalSetup: [SERVERS, READER] }),
     ],
-    // Loading the gateway takes longer than most files' tests, so a worker loads it once for all its files.
-    isolate: false,
-    experimental: { fsModuleCache: true },
     // Vitest would leave one core idle, which on two cores is half of them.
     maxWorkers: Math.min(availableParallelism(), 8),
-    // These are generous, because suites start real servers on small machines. No test measures speed.
-    testTimeout: 120_000,
-    hookTimeout: 180_000,
     coverage: {
       include: ['src/**/*.ts', 'migrations/*.ts'],
       // These are tested, but run where this process cannot measure: in Chromium, or as a process's entry point.

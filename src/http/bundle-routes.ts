@@ -80,7 +80,6 @@ async function builtFile(
     etag,
     'cache-control': 'no-cache',
     'content-security-policy': CONTENT_SECURITY_POLICY,
-    'referrer-policy': 'no-referrer',
   }
   // Node sends no body with a 304. A proxy that compresses may have marked the tag as weak.
   return { status: request.headers['if-none-match']?.includes(etag) ? 304 : 200, type, body, headers }

@@ -34,7 +34,8 @@ async function compile(): Promise<void> {
     entryPoints,
     outbase: '.',
     outdir: COMPILED,
-    format: 'esm', platform: 'node',
+    format: 'esm',
+    platform: 'node',
     target: 'node20',
     logLevel: 'warning',
   })
