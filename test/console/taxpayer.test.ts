@@ -36,6 +36,8 @@ describe.runIf(hasBrowser)("a taxpayer's page, under a base path", () => {
 
     await button(requirement(page, 'P60, Acme Ltd'), 'Review').click()
     await button(page, 'Verify').click()
+    await page.getByRole('link', { name: 'To do' }).click()
+    await button(page, "Take the paper's figure").click()
     await expectText(overallStatus(page)).toBe('OK')
 
     const [pack] = await Promise.all([page.waitForEvent('download'), page.getByText('Evidence pack').click()])

@@ -17,8 +17,10 @@ export function DateFields({ document, form, year, needsPeriod, onChange }: Prop
   const { taxYear } = useCaseKey()
   const years = new Set([...yearsAround(taxYear), document.taxYear ?? taxYear])
   const isUndated = !(form.statedTaxYear || form.date || form.periodStart || form.periodEnd)
+  // A paper that was read as a whole year's needs no days, unless it turns out to be another kind.
+  const statesItsYear = document.taxYear !== null && form.kind === document.kindId
   // Half a period would be taken to run to the edge of the year.
-  const required = Boolean((needsPeriod && !document.taxYear) || form.periodStart || form.periodEnd)
+  const required = Boolean((needsPeriod && !statesItsYear) || form.periodStart || form.periodEnd)
   const day = (label: string, key: 'date' | 'periodStart' | 'periodEnd') => (
     <label class="field">
       {label}

@@ -3,7 +3,6 @@ import { assignDocument, replaceDocument } from '../../../service/casework/revie
 import { correctionFields, documentIdField } from './document-fields.js'
 import { defineCasework, type InputFields } from './mutation.js'
 import './proposed-reading.js'
-import './review.js'
 
 defineCasework('setDocument', {
   description:
