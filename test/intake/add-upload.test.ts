@@ -226,6 +226,14 @@ describe('a P60 from an employer who is not listed', () => {
     expect(evaluate(policy, { ...sent.caseFile, sources }).status).toBe('ok')
   })
 
+  it.each(['Birch Works', 'easyPay Year Round', '3 Rivers Payroll Services'])(
+    'carries its issuer, though it is called %s',
+    async (employer) => {
+      const { document } = await send(caseWith(ACME), 'P60', asPdf(p60({ employer, reference: '999/ZZ1' })))
+      expect([document.issuer, document.source]).toEqual([employer, undefined])
+    },
+  )
+
   it("suggests no job when it is someone else's", async () => {
     const sent = await send(
       caseWith(ACME),

@@ -26,7 +26,7 @@ describe.each(MONEY_STYLES)('with amounts in the style "%s"', (style) => {
   })
 
   it('a P60 gives small amounts, and a refund', async () => {
-    const paper = officialP60({ style, pay: '950.05', tax: '12.40', refund: true })
+    const paper = officialP60({ style, pay: '950.05', tax: '12.40', refund: true, previous: false })
     expect(await read('P60', asPdf(paper))).toMatchObject(figures(950.05, -12.4))
   })
 

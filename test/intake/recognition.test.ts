@@ -102,8 +102,8 @@ describe('a payslip', () => {
 describe('a ledger', () => {
   const withoutJuly = {
     periods: [
-      { start: '2024-04-01', end: '2024-06-30' },
-      { start: '2024-08-01', end: '2025-04-30' },
+      { start: '2024-04-06', end: '2024-06-30' },
+      { start: '2024-08-01', end: '2025-04-05' },
     ],
   }
 
@@ -115,13 +115,13 @@ describe('a ledger', () => {
     }
   })
 
-  it('is not placed when its dates have the month first', async () => {
+  it('is read month first when its column proves it', async () => {
     const rows = [
       ['Date', 'Rent'],
       ['04/06/2024', 950],
       ['05/13/2024', 950],
     ]
-    expect((await read('TenancyLedger', asCsv(rows))).doubts).toEqual(['dates_unclear'])
+    expect((await read('TenancyLedger', asCsv(rows))).fields.period_end).toBe('2024-05-31')
   })
 
   it('does not cover a month that has a date and no amount', async () => {

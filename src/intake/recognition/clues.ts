@@ -45,8 +45,14 @@ export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: Kind
   const { parties = {} } = rules
   const lines = pages.map(textOfPage).join('\n')
   const heads = pages.map((page) => ({ ...page, lines: labelLines(page) }))
-  const named = (labels: readonly (string | undefined)[] = []) =>
-    labels.flatMap((label) => (label ? heads.flatMap((page) => namesAt(page, label, parties)) : []))
+  const named = (labels: readonly (string | undefined)[] = [], test = isName) =>
+    labels.flatMap((label) =>
+      label
+        ? heads.flatMap((page) =>
+            textsAt(page, label).flatMap((texts) => texts.find(({ text }) => test(text, parties)) ?? []),
+          )
+        : [],
+    )
   const others = named([parties.others])
   const isOwn = (span: Span) =>
     !says(span.text, parties.others) &&
@@ -57,9 +63,19 @@ export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: Kind
   const holders = named([...(kind?.holders ?? []), ...(parties.holders ?? [])]).map(({ text }) => text)
   const isOrganisation = ({ text }: Span) =>
     says(text, parties.organisation) && isName(text, parties) && !holders.includes(text)
-  const [labelled] = named(kind?.issuers)
-  const issuer = labelled ?? phrases.find(isOrganisation)
   const top = heads.slice(0, 1).filter((page) => !page.grid)
+  const addressees = top
+    .flatMap((page) => addresseesOn(page, parties))
+    .filter(isOwn)
+    .map(({ text }) => text)
+  const isHeading = ({ text }: Span) =>
+    /^\S+( [^a-z\s]\S*)+$/.test(text) &&
+    isName(text, parties) &&
+    !says(text, kind?.title) &&
+    ![...holders, ...addressees].includes(text)
+  const [labelled] = named(kind?.issuers, isIssuerName)
+  const issuer =
+    labelled ?? phrases.find(isOrganisation) ?? top.flatMap((page) => phrasesIn(page, 1)).find(isHeading)
   return {
     text: phrases.map(({ text }) => text).join('\n'),
     sourceReferences: referencesIn(lines, rules.source_references),
@@ -68,10 +84,7 @@ export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: Kind
       ...holders.filter((name) => name.includes(' ')),
       ...(surname ? [`${forenames ?? ''} ${surname}`.trim()] : []),
     ],
-    addressees: top
-      .flatMap((page) => addresseesOn(page, parties))
-      .filter(isOwn)
-      .map(({ text }) => text),
+    addressees,
     letterhead: top.flatMap((page) => phrasesIn(page, LETTERHEAD_LINES)).map(({ text }) => text),
     issuer: issuer && { name: issuer.text.replace(/\s*(,|\(| [-–] ).*/, ''), labelled: issuer === labelled },
     properties: (parties.properties ?? []).flatMap((label) =>
@@ -103,8 +116,16 @@ function isName(text: string, { not_a_name: notAName, company }: Parties): boole
   return isCompany || !(/\d{3}/.test(name) || says(name, notAName))
 }
 
-function namesAt(page: Page, label: string, parties: Parties): Span[] {
-  return textsAt(page, label).flatMap((texts) => texts.find(({ text }) => isName(text, parties)) ?? [])
+/** A firm can be called almost anything, so the text at an issuer's label is its name unless it is a label too. */
+function isIssuerName(text: string, parties: Parties): boolean {
+  const [name = ''] = text.split(',')
+  const isSentence = (name.match(/ \p{Ll}/gu) ?? []).length > 2
+  return (
+    /^[^:/]*\p{L}{2}[^:/]*$/u.test(name) &&
+    text.length <= LONGEST_NAME &&
+    !isSentence &&
+    !says(name, parties.label_endings)
+  )
 }
 
 /** Lists, for each time that a label appears, the texts that could be its value: after it, beside it, and under it. */

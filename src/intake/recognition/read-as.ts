@@ -27,7 +27,9 @@ export function readAs(content: Content, kind: KindReading): Reading {
   const id = kindOf(kind)
   const read = { kind: id, ruleId: kind.id, clues: cluesOn(tidied, rules, kind) }
   const doubts: Doubt[] = hasSigns(text, kind) ? [] : ['unrecognised']
-  if (kind.table) {
+  // An export that the rules in `tables` did not know is never trusted for its title alone.
+  if (kind.table && claim.tables && pages.some(({ grid }) => grid)) doubts.push('unrecognised')
+  else if (kind.table) {
     const table = readTable(pages, { ...claim, hint: id }).find((each) => each.kind === id)
     if (table) return { ...table, ...read, doubts: [...doubts, ...table.doubts] }
     // A title and a period with no entries under them show nothing.

@@ -173,6 +173,9 @@ const partiesFormat = z.strictObject({
   titles: z.array(sentence).optional().describe('Words such as "Mr", in lower case.'),
   organisation: pattern.optional().describe("What marks a name as an organisation's."),
   company: pattern.optional().describe('What ends a name that is one whatever its other words are.'),
+  label_endings: pattern
+    .optional()
+    .describe("What shows that the text beside an issuer's label is another label."),
   not_a_name: pattern.optional().describe('Words of labels and headings, which no name has.'),
   source_words: z
     .array(sentence)
