@@ -14,6 +14,8 @@ export interface ComparedAmounts {
   readonly differences: Difference[]
   /** The amounts that nobody stated and that verified papers give for the whole year. */
   readonly supplied: SuppliedAmount[]
+  /** The income that has no amount, and whose papers add up to a figure that may not be all of it. */
+  readonly unproven: CaseLine[]
   /** The lines that verified papers bear out. */
   readonly confirmed: Set<CaseLine>
 }
@@ -25,7 +27,7 @@ export function compareAmounts(
   index: CaseIndex,
   bySource: ReadonlyMap<ActiveSource | undefined, readonly Evidence[]>,
 ): ComparedAmounts {
-  const result: ComparedAmounts = { differences: [], supplied: [], confirmed: new Set() }
+  const result: ComparedAmounts = { differences: [], supplied: [], unproven: [], confirmed: new Set() }
   for (const [source, evidence] of bySource) {
     if (!evidence.some(({ documents }) => documents.some(({ values }) => values))) continue
     for (const comparison of policy.comparisons) {
@@ -67,12 +69,16 @@ function compareGroup(
   const [share = 1] = shares
   const stated = penceStated(lines)
   const partners = partnersOf(index, group, totals)
-  if (stated === undefined || partners === undefined) {
+  if (partners === undefined) return
+  if (stated === undefined) {
     const [line, second] = lines
-    const [total] = totals.filter(({ wholeYear, complete }) => wholeYear && complete)
-    if (!line || second || !total || shares.length > 1 || partners !== 0 || !comparison.name) return
-    const amount = Math.round(total.pence * share) / 100
-    result.supplied.push({ line, source: source?.source, amount, documents: total.documents })
+    const total = totals.find(({ wholeYear, complete }) => wholeYear && complete)
+    if (line && !second && total && shares.length === 1 && partners === 0 && comparison.name) {
+      const amount = Math.round(total.pence * share) / 100
+      result.supplied.push({ line, source: source?.source, amount, documents: total.documents })
+    } else if (comparison.list === 'income' && totals.some(({ complete }) => complete)) {
+      result.unproven.push(...lines.filter(({ entry }) => entry?.amount === undefined))
+    }
     return
   }
 

@@ -24,7 +24,7 @@ export function findDiscrepancies(
   policy: Policy,
   file: CaseFile,
   assessment: Assessment,
-): { discrepancies: Discrepancy[]; supplied: SuppliedAmount[] } {
+): { discrepancies: Discrepancy[]; supplied: SuppliedAmount[]; unproven: CaseLine[] } {
   const { index, requirements, screened, findings } = assessment
   const rules = policy.definition.readiness
   const amounts =
@@ -44,6 +44,8 @@ export function findDiscrepancies(
   return {
     discrepancies: differences.map((each) => withSettlement(each, file)),
     supplied: amounts?.supplied ?? [],
+    // Before the year is confirmed, the questionnaire still asks for these amounts.
+    unproven: file.confirmed_by ? (amounts?.unproven ?? []) : [],
   }
 }
 

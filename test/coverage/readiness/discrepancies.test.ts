@@ -42,7 +42,7 @@ describe('papers against stated amounts', () => {
   it('says both figures and where each came from, and leaves the paper verified', () => {
     const report = job(78_000, 7_800, { stated_by: 'client' })
     expect(texts(report)).toEqual([
-      'The pay from Sample Employer: the client says £78,000.00, but the papers show £7,800.00 (P60 “D1”).',
+      'The pay from Sample Employer: the client says £78,000.00, but the papers show £7,800.00 (P60).',
     ])
     expect([report.status, report.openQuestions, report.readiness.waitingOn]).toEqual([
       'partial',
@@ -164,9 +164,11 @@ describe('an amount that nobody stated', () => {
     expect(sales(fields).openQuestions.map(({ cause }) => cause)).toContain('amount_unknown')
   })
 
-  it('is never supplied by vouchers', () => {
+  it('is never supplied by vouchers, so the client is asked for the total', () => {
     const documents = [{ kind: 'DividendVouchers', ...checked, values: { SA100_TR3_b4: 900 } }]
-    expect(on({ income: [{ type: 'UKDividends' }], documents }).suppliedAmounts).toEqual([])
+    const report = on({ income: [{ type: 'UKDividends' }], documents })
+ expect(report.suppliedAmounts).toEqual([])
+ expect(report.readiness.tasks.map(({ id }) => id)).toEqual(['answer_question:income:UKDividends@implied:Account'])
   })
 })
 
@@ -198,7 +200,7 @@ describe('a paper that reveals a source', () => {
     const report = from('Birch Works', [acme], { source: 'acme' })
     expect(met(report)).toEqual([])
     expect(texts(report)).toEqual([
-      'There is a paper from Birch Works (P60 “D1”), which matches no job on file. Is there another job?',
+      'There is a paper from Birch Works (P60), which matches no job on file. Is there another job?',
     ])
     expect(report.discrepancies[0].id).not.toMatch(/birch/i)
   })
