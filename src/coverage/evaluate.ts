@@ -33,6 +33,7 @@ export function evaluate(policy: Policy, caseFile: CaseFile): Report {
 
   const unknowns = promptedUnknowns(policy, index)
   for (const each of decided) for (const unknown of each.unknowns) unknowns.push(unknown)
+  for (const line of assessment.unproven) unknowns.push({ what: 'amount', line })
   const questions = openQuestions(index, unknowns, required.length > 0 || saysNoIncome(caseFile))
   const status = rollUp(requirements, questions.length > 0 || discrepancies.some(isOpen))
   const decisions = decided.map(({ decision }) => decision)
@@ -91,11 +92,11 @@ function assess(policy: Policy, file: CaseFile) {
   const screened = unplaced.map((each) => placeByIssuer(policy, file, each, index.sources))
   const findings = assignDocuments(screened, tallies, index.sources)
   const requirements = tallies.map((tally) => requirementOf(policy, tally))
-  const { discrepancies, supplied } = findDiscrepancies(policy, file, {
+  const compared = findDiscrepancies(policy, file, {
     index,
     requirements,
     screened,
     findings,
   })
-  return { index, decided, required, tallies, requirements, findings, discrepancies, supplied }
+  return { index, decided, required, tallies, requirements, findings, ...compared }
 }

@@ -1,6 +1,6 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { Policy } from '../../policy/policy.js'
 import { holesIn, type Period } from '../../values/period.js'
+import type { Document } from '../case-file/format.js'
 import type { Tally } from '../documents/tally.js'
 import { type Cause, type Finding, hasProposedWaiver, isWorthChasing, type Requirement } from '../report.js'
 import { type Task, task } from './task.js'
@@ -20,12 +20,14 @@ const SENT_IN_VAIN: ReadonlySet<Cause> = new Set([
 /** Adds what one requirement asks of the client and of staff. */
 export function addPaperTasks(tasks: Task[], policy: Policy, requirement: Requirement, tally: Tally): void {
   const { id, item, findings, status } = requirement
-  if (!isWorthChasing(requirement)) {
-    if (status !== 'present_verified' || item.role === 'OPTIONAL' || item.wholePeriod) return
-    for (const finding of findings)
-      if (wouldAdd(policy, finding, findings)) tasks.push(checkTask(finding, requirement))
-    return
+  if (item.role === 'OPTIONAL') return
+  for (const finding of findings) {
+    if (!finding.counted || finding.cause === 'verified') continue
+    // A paper that names another person or source is never a poor copy, and may point to unlisted income.
+    const isNews = finding.cause === 'mismatched' || (status === 'present_verified' && !item.wholePeriod && !isPoorCopy(policy, finding, findings))
+    if (isNews) tasks.push(checkTask(finding, requirement))
   }
+  if (!isWorthChasing(requirement)) return
   if (status === 'conflicting') tasks.push(task('settle_conflict', id, { requirement }))
   if (hasProposedWaiver(requirement)) tasks.push(task('decide_waiver', id, { requirement }))
 
@@ -63,21 +65,18 @@ function isReliedOn(finding: Finding, verified: readonly Finding[], tally: Tally
   return tally.helps(verified, finding)
 }
 
-/** A voucher or receipt that waits beside verified ones adds to them, unless it looks like a copy of one. */
-function wouldAdd(
-  policy: Policy,
-  { document, counted, cause }: Finding,
-  findings: readonly Finding[],
-): boolean {
-  if (!counted || cause === 'verified' || policy.kinds.get(document.kind)?.addsUp !== 'always') return false
-  const { date, values, file_hash } = document
-  if (date === undefined && values === undefined) return file_hash !== undefined
-  return !findings.some(
-    (other) =>
-      other.cause === 'verified' &&
-      (date === undefined || date === other.document.date) &&
-      (values === undefined || isDeepStrictEqual(values, other.document.values)),
-  )
+/**
+ * Says whether a doubted paper adds nothing to the verified ones beside it. A voucher or receipt of another
+ * day is one more, and a clearly read form with other figures may be a corrected one.
+ */
+function isPoorCopy(policy: Policy, { document, cause }: Finding, findings: readonly Finding[]): boolean {
+  const { kind, date, values = {}, file_hash } = document
+  const peers = findings.flatMap((other) => (other.cause === 'verified' && other.document.kind === kind ? other.document : []))
+  const figures = Object.entries(values)
+  const agrees = (peer: Document) => figures.every(([box, amount]) => (peer.values?.[box] ?? amount) === amount)
+  if (policy.kinds.get(kind)?.addsUp !== 'always') return cause !== 'unsure' || peers.length === 0 || peers.some(agrees)
+  if (date === undefined && figures.length === 0) return file_hash === undefined
+  return peers.some((peer) => (date === undefined || date === peer.date) && agrees(peer))
 }
 
 /** A proposed waiver suspends the client's task for the days that it names. */

@@ -49,6 +49,13 @@ describe('whose turn a paper makes it', () => {
     expect(ofJob([p60({ problem: 'unsure', file_hash: 'a' }), p60({ file_hash: 'b' })])).toEqual([])
   })
 
+  it.each([
+    ['may be from another employer', { problem: 'mismatched' }],
+    ['gives other figures', { problem: 'unsure', values: { SA102_b1: 54_000 } }],
+  ])('has staff check a paper beside a good one that %s', (_, fields) => {
+    expect(ofJob([p60(fields), p60({ values: { SA102_b1: 30_000 } })])).toEqual([CHECK])
+  })
+
   it('has staff check a second voucher, which is no copy of the first', () => {
     const voucher = { kind: 'DividendVouchers', tax_year: '2024-25' }
     const documents = numbered([
