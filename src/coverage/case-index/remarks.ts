@@ -1,5 +1,5 @@
 import type { Fault } from '../../errors.js'
-import type { Assumption, OpenQuestion } from '../report.js'
+import type { Assumption, OpenQuestion } from '../report-parts.js'
 
 /** What comes to light while a case file is read against a policy. */
 export class Remarks {

@@ -24,7 +24,9 @@ export function addPaperTasks(tasks: Task[], policy: Policy, requirement: Requir
   for (const finding of findings) {
     if (!finding.counted || finding.cause === 'verified') continue
     // A paper that names another person or source is never a poor copy, and may point to unlisted income.
-    const isNews = finding.cause === 'mismatched' || (status === 'present_verified' && !item.wholePeriod && !isPoorCopy(policy, finding, findings))
+    const isNews =
+      finding.cause === 'mismatched' ||
+      (status === 'present_verified' && !item.wholePeriod && !isPoorCopy(policy, finding, findings))
     if (isNews) tasks.push(checkTask(finding, requirement))
   }
   if (!isWorthChasing(requirement)) return
@@ -71,10 +73,14 @@ function isReliedOn(finding: Finding, verified: readonly Finding[], tally: Tally
  */
 function isPoorCopy(policy: Policy, { document, cause }: Finding, findings: readonly Finding[]): boolean {
   const { kind, date, values = {}, file_hash } = document
-  const peers = findings.flatMap((other) => (other.cause === 'verified' && other.document.kind === kind ? other.document : []))
+  const peers = findings.flatMap((other) =>
+    other.cause === 'verified' && other.document.kind === kind ? other.document : [],
+  )
   const figures = Object.entries(values)
-  const agrees = (peer: Document) => figures.every(([box, amount]) => (peer.values?.[box] ?? amount) === amount)
-  if (policy.kinds.get(kind)?.addsUp !== 'always') return cause !== 'unsure' || peers.length === 0 || peers.some(agrees)
+  const agrees = (peer: Document) =>
+    figures.every(([box, amount]) => (peer.values?.[box] ?? amount) === amount)
+  if (policy.kinds.get(kind)?.addsUp !== 'always')
+    return cause !== 'unsure' || peers.length === 0 || peers.some(agrees)
   if (date === undefined && figures.length === 0) return file_hash === undefined
   return peers.some((peer) => (date === undefined || date === peer.date) && agrees(peer))
 }

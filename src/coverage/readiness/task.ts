@@ -1,7 +1,7 @@
 import type { Period } from '../../values/period.js'
 import type { Document } from '../case-file/format.js'
 import type { Discrepancy } from '../discrepancies/discrepancy.js'
-import type { OpenQuestion, Requirement } from '../report.js'
+import type { OpenQuestion, Requirement } from '../report-parts.js'
 
 export const PARTIES = ['client', 'staff'] as const
 export type Party = (typeof PARTIES)[number]

@@ -167,8 +167,10 @@ describe('an amount that nobody stated', () => {
   it('is never supplied by vouchers, so the client is asked for the total', () => {
     const documents = [{ kind: 'DividendVouchers', ...checked, values: { SA100_TR3_b4: 900 } }]
     const report = on({ income: [{ type: 'UKDividends' }], documents })
- expect(report.suppliedAmounts).toEqual([])
- expect(report.readiness.tasks.map(({ id }) => id)).toEqual(['answer_question:income:UKDividends@implied:Account'])
+    expect(report.suppliedAmounts).toEqual([])
+    expect(report.readiness.tasks.map(({ id }) => id)).toEqual([
+      'answer_question:income:UKDividends@implied:Account',
+    ])
   })
 })
 
