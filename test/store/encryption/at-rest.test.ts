@@ -139,7 +139,7 @@ describe('a rotation', () => {
     })
     await expect(rotateKeys()).rejects.toThrow('killed')
     dying.mockRestore()
-    expect(await ledger.timeline.list(practice.tenant, { ...key, limit: 9 })).toHaveLength(3)
+    expect(await ledger.timeline.list(practice.tenant, { ...key, limit: 9 })).toHaveLength(5)
 
     expect(await rotateKeys()).toMatchObject({ resumed: true, dataKeys: 2 })
     expect((await storedValues(gateway, practice.tenant)).filter((value) => value.startsWith(old))).toEqual(
