@@ -22,7 +22,10 @@ export async function fetchFile(endpoint: string): Promise<File> {
 
 /** Saves a file. A plain link could not show why one was refused. */
 export async function download(endpoint: string): Promise<void> {
-  const file = await fetchFile(endpoint)
+  saveFile(await fetchFile(endpoint))
+}
+
+export function saveFile(file: File): void {
   const link = document.createElement('a')
   link.href = URL.createObjectURL(file)
   link.download = file.name

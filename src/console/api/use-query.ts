@@ -16,9 +16,11 @@ export async function refreshQueries(): Promise<void> {
   await Promise.all(Array.from(activeQueries, (read) => read()))
 }
 
+/** A query that is not `live` is fetched again only when its variables change, or after it has failed. */
 export function useQuery<Data, Variables>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
+  { live = true } = {},
 ): Query<Data> {
   const key = JSON.stringify(variables)
   const [last, setLast] = useState<{ key?: string; data?: Data; error?: Error }>({})
@@ -31,6 +33,7 @@ export function useQuery<Data, Variables>(
         (error: Error) => ({ error }),
       )
       if (unmounted.signal.aborted) return
+      if (!live && 'data' in outcome) activeQueries.delete(read)
       setLast((before) => ({ key, data: before.key === key ? before.data : undefined, ...outcome }))
     })
     activeQueries.add(read)
@@ -39,7 +42,7 @@ export function useQuery<Data, Variables>(
       activeQueries.delete(read)
       unmounted.abort()
     }
-  }, [operation, key])
+  }, [operation, key, live])
 
   return { data: last.data, error: last.error, loading: last.key !== key }
 }

@@ -15,6 +15,9 @@ import { announce } from '../ui/toasts.js'
 
 const LABELS = {
   name: 'Name',
+  salutation: 'What to call them',
+  email: 'Email',
+  phone: 'Phone',
   address: 'Address',
   utr: 'UTR',
   niNumber: 'National Insurance number',

@@ -29,6 +29,31 @@ export type AcceptReadingInput = {
   taxpayerId: string | number;
 };
 
+/** What happened. */
+export type ActivityKind =
+  /** A case file changed, as by an answer or an upload. `action` says how. */
+  | 'CASE_FILE_CHANGED'
+  /** Staff paused the chase for a client. */
+  | 'CHASE_PAUSED'
+  /** Staff ended that pause. */
+  | 'CHASE_RESUMED'
+  /** A client opened their link. */
+  | 'LINK_OPENED'
+  /** An email was filed, assigned or dismissed. */
+  | 'MAIL_HANDLED'
+  /** An email came in. */
+  | 'MAIL_RECEIVED'
+  /** A message was refused for the client's address. */
+  | 'MESSAGE_BOUNCED'
+  /** An attempt to send a message failed. */
+  | 'MESSAGE_FAILED'
+  /** A message was put in the outbox. */
+  | 'MESSAGE_QUEUED'
+  /** The mail server took a message, or staff marked it as sent. */
+  | 'MESSAGE_SENT'
+  /** A message was cancelled, or was no longer needed. */
+  | 'MESSAGE_WITHDRAWN';
+
 /** For `addIncomeSource`. */
 export type AddIncomeSourceInput = {
   /** When it ended, if it has. */
@@ -189,6 +214,55 @@ export type BoxStatus =
   | 'PARTIAL'
   /** Verified documents give it, and that evidence is complete. */
   | 'SUPPORTED';
+
+/** A field that is left out stays as it is. */
+export type ChaseSettingsInput = {
+  /** Days on which it does not write, such as bank holidays. */
+  closedDays?: Array<string> | null | undefined;
+  /** Whether the gateway reminds and thanks clients by itself. */
+  enabled?: boolean | null | undefined;
+  /** The hour at which it stops, in UK time. */
+  endHour?: number | null | undefined;
+  /** The years in which it sends the first request too. In others it only follows up. */
+  firstRequestYears?: Array<string> | null | undefined;
+  /** The days to wait before each reminder in turn. The last number repeats. */
+  intervalDays?: Array<number> | null | undefined;
+  /** The most reminders that follow one request. */
+  mostReminders?: number | null | undefined;
+  /** The hour at which it starts, in UK time. */
+  startHour?: number | null | undefined;
+  /** Whether chasing ends after the cut-off that the practice's policy gives. */
+  stopAtCutOff?: boolean | null | undefined;
+  /** The days on which it writes. */
+  weekdays?: Array<Weekday> | null | undefined;
+};
+
+/** What the chase is doing for one client. */
+export type ChaseState =
+  /** The last message bounced. Correct the address, or send that message again. */
+  | 'BOUNCED'
+  /** Every reminder has been sent. A new request starts them again. */
+  | 'CAP_REACHED'
+  /** Nothing is left to chase. */
+  | 'FINISHED'
+  /** A message is still in the outbox. */
+  | 'MESSAGE_WAITING'
+  /** Reminders start once a first request has been sent. */
+  | 'NOT_STARTED'
+  /** There is no email address on file. */
+  | 'NO_ADDRESS'
+  /** The practice has not turned chasing on. */
+  | 'OFF'
+  /** The next message would fall after the practice's cut-off. */
+  | 'PAST_CUT_OFF'
+  /** Staff have paused it for this client. */
+  | 'PAUSED'
+  /** A reply from this client is waiting in the inbox. */
+  | 'REPLY_WAITING'
+  /** A message is planned. */
+  | 'SCHEDULED'
+  /** Nothing is left for the client to do. */
+  | 'WAITING_ON_STAFF';
 
 /** Whether a link still opens its page. */
 export type ClientLinkStatus =
@@ -353,6 +427,87 @@ export type ImportRecordsInput = {
   /** For rows that give none. */
   taxYear?: string | null | undefined;
 };
+
+/** Why an email waited for staff, or was ignored. */
+export type InboxReason =
+  /** It is an automatic reply or notice. */
+  | 'AUTOMATIC'
+  /** It says that a message was not delivered. */
+  | 'BOUNCE'
+  /** It answers an old message, one to a former address or an archived client, or those of two clients. */
+  | 'DOUBTFUL_MATCH'
+  /** The client wrote, and attached nothing. */
+  | 'NOTE'
+  /** The attachments were filed, and the client also wrote. */
+  | 'NOTE_WITH_FILES'
+  /** An attachment could not be filed. */
+  | 'NOT_FILED'
+  /** It answers no message of ours, and a sender's address alone proves nothing. */
+  | 'UNMATCHED'
+  /** It is too large or too damaged to take. Open it in the mailbox. */
+  | 'UNREADABLE';
+
+/** What has become of an email that came in. */
+export type InboxStatus =
+  /** It was filed or dismissed. */
+  | 'DONE'
+  /** Its attachments are being read. */
+  | 'FILING'
+  /** A machine wrote it. */
+  | 'IGNORED'
+  /** It needs a member of staff. */
+  | 'WAITING';
+
+/** A reason not to write to a client. */
+export type MailObstacle =
+  /** A message to them is already waiting in the outbox. */
+  | 'ALREADY_QUEUED'
+  /** They are archived. */
+  | 'ARCHIVED'
+  /** The last message to their address bounced. */
+  | 'BOUNCED'
+  /** There is nothing to ask them. */
+  | 'NOTHING_TO_ASK'
+  /** They have no email address on file. */
+  | 'NO_ADDRESS'
+  /** Chasing is paused for them. */
+  | 'PAUSED'
+  /** They were sent a message in the last 24 hours. */
+  | 'RECENTLY_SENT'
+  /** A reply from them is waiting in the inbox. */
+  | 'REPLY_WAITING'
+  /** Their case file cannot be read. */
+  | 'UNREADABLE';
+
+/** What a message is for. */
+export type MessageKind =
+  /** It gives a new link, in place of one that expired. */
+  | 'LINK'
+  /** It asks again for what is left. */
+  | 'REMINDER'
+  /** It asks for all that the client owes. */
+  | 'REQUEST'
+  /** It says that nothing is left. */
+  | 'THANKS';
+
+/** How far a message has got. */
+export type MessageStatus =
+  /** The address was refused. The chase stops until the address changes or staff retry it. */
+  | 'BOUNCED'
+  /** Staff withdrew it. */
+  | 'CANCELLED'
+  /** The mail server refused it, or every attempt failed. It is kept until staff retry or cancel it. */
+  | 'FAILED'
+  /** No mail server was set, so it waits for staff to download or release it. */
+  | 'HELD'
+  /** By the time that it could leave, it was no longer needed. */
+  | 'OBSOLETE'
+  /** It will be tried, or tried again. */
+  | 'PENDING'
+  /** The mail server took it, or staff marked it as sent. */
+  | 'SENT'
+  /** The mail server was given it and never answered. It is not sent again unless staff say so. */
+  | 'UNCERTAIN';
 
 /** What is not known. */
 export type OpenQuestionCause =
@@ -627,6 +782,16 @@ export type Scope =
   /** Change case files and ask questions. */
   | 'WRITE';
 
+/** A field that is left out stays as it is. Null clears the name or the address. */
+export type SetPracticeInput = {
+  /** When it reminds its clients. */
+  chase?: ChaseSettingsInput | null | undefined;
+  /** The name that clients see, on their page and as the sender of mail. */
+  name?: string | null | undefined;
+  /** Where clients' replies go. Without it, they go to the gateway's own address. */
+  replyTo?: string | null | undefined;
+};
+
 /** For `settleDiscrepancy`. */
 export type SettleDiscrepancyInput = {
   /** A name to record beside the caller, such as the person behind an API key. */
@@ -690,6 +855,13 @@ export type TaskCause =
   | 'SETTLE_DISCREPANCY'
   /** Staff say what a paper is, or reject it. */
   | 'SORT_PAPER';
+
+/** The statuses of messages that surely never left. */
+export type UnsentStatus =
+  /** Those that failed. */
+  | 'FAILED'
+  /** Those that were held for want of a mail server. */
+  | 'HELD';
 
 /** For `updateTaxpayer`. */
 export type UpdateTaxpayerInput = {
@@ -766,13 +938,38 @@ export type WaiverGround =
   /** There is no such paper for this taxpayer. */
   | 'DOES_NOT_APPLY';
 
+/** A day of the week. */
+export type Weekday =
+  /** Friday. */
+  | 'FRIDAY'
+  /** Monday. */
+  | 'MONDAY'
+  /** Saturday. */
+  | 'SATURDAY'
+  /** Sunday. */
+  | 'SUNDAY'
+  /** Thursday. */
+  | 'THURSDAY'
+  /** Tuesday. */
+  | 'TUESDAY'
+  /** Wednesday. */
+  | 'WEDNESDAY';
+
 export type CoverageChangedSubscriptionVariables = Exact<{
-  taxYear: string;
+  taxYear?: string | null | undefined;
   taxpayerId?: string | number | null | undefined;
 }>;
 
 
 export type CoverageChangedSubscription = { coverageChanged: { id: string } };
+
+export type ActivityAddedSubscriptionVariables = Exact<{
+  taxYear?: string | null | undefined;
+  taxpayerId?: string | number | null | undefined;
+}>;
+
+
+export type ActivityAddedSubscription = { activityAdded: { id: string } };
 
 export type ClientLinksQueryVariables = Exact<{
   taxpayerId: string | number;
@@ -818,7 +1015,7 @@ export type RollForwardMutationVariables = Exact<{
 
 export type RollForwardMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
 
-export type ClientDetailsFragment = { name: string | null, address: string | null, utr: string | null, niNumber: string | null };
+export type ClientDetailsFragment = { salutation: string | null, email: string | null, phone: string | null, name: string | null, address: string | null, utr: string | null, niNumber: string | null };
 
 export type TaxpayerYearsQueryVariables = Exact<{
   taxpayerId: string | number;
@@ -850,6 +1047,193 @@ export type ImportRecordsMutationVariables = Exact<{
 export type ImportRecordsMutation = { payload: { result: { dryRun: boolean, added: number, updated: number, unchanged: number, refused: number, heldBack: number, newCaseFiles: number, notes: Array<string>, rows: Array<{ file: string, sheet: string | null, row: number, faults: Array<{ cell: string | null, column: string | null, message: string }> }> } | null, userErrors: Array<{ code: string, message: string }> } };
 
 export type ImportResultFragment = { dryRun: boolean, added: number, updated: number, unchanged: number, refused: number, heldBack: number, newCaseFiles: number, notes: Array<string>, rows: Array<{ file: string, sheet: string | null, row: number, faults: Array<{ cell: string | null, column: string | null, message: string }> }> };
+
+export type PracticeSettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PracticeSettingsQuery = { caller: { scopes: Array<Scope> }, practice: { name: string | null, replyTo: string | null, chase: { enabled: boolean, firstRequestYears: Array<string>, intervalDays: Array<number>, mostReminders: number, stopAtCutOff: boolean, weekdays: Array<Weekday>, startHour: number, endHour: number, closedDays: Array<string> } } };
+
+export type SetPracticeMutationVariables = Exact<{
+  input: SetPracticeInput;
+}>;
+
+
+export type SetPracticeMutation = { payload: { userErrors: Array<{ code: string, message: string, field: string | null }> } };
+
+export type ClientChaseQueryVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+}>;
+
+
+export type ClientChaseQuery = { chase: { state: ChaseState, stateText: string, nextKind: MessageKind | null, nextOn: string | null, remindersSent: number, pausedBy: string | null, pausedUntil: string | null } };
+
+export type PauseChaseMutationVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+  lastDay?: string | null | undefined;
+}>;
+
+
+export type PauseChaseMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ResumeChaseMutationVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+}>;
+
+
+export type ResumeChaseMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ReceivedMailFragment = { id: string, status: InboxStatus, reason: InboxReason | null, reasonText: string | null, taxpayerId: string | null, taxYear: string | null, clientName: string | null, from: string | null, fromName: string | null, subject: string, text: string, downloadEndpoint: string, receivedAt: string, attachments: Array<{ name: string, documentIds: Array<string>, problem: string | null }> };
+
+export type InboxQueryVariables = Exact<{
+  status?: Array<InboxStatus> | InboxStatus | null | undefined;
+  taxpayerId?: string | number | null | undefined;
+  taxYear?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type InboxQuery = { inbox: { nodes: Array<{ id: string, status: InboxStatus, reason: InboxReason | null, reasonText: string | null, taxpayerId: string | null, taxYear: string | null, clientName: string | null, from: string | null, fromName: string | null, subject: string, text: string, downloadEndpoint: string, receivedAt: string, attachments: Array<{ name: string, documentIds: Array<string>, problem: string | null }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ClientsToAssignQueryVariables = Exact<{
+  taxYear: string;
+  search?: string | null | undefined;
+}>;
+
+
+export type ClientsToAssignQuery = { taxpayers: { nodes: Array<{ id: string, name: string | null }> } };
+
+export type AssignMailMutationVariables = Exact<{
+  id: string | number;
+  taxpayerId: string | number;
+  taxYear: string;
+}>;
+
+
+export type AssignMailMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type DismissMailMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DismissMailMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type RestoreMailMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RestoreMailMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type ActivityQueryVariables = Exact<{
+  taxpayerId?: string | number | null | undefined;
+  taxYear?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ActivityQuery = { activity: { nodes: Array<{ id: string, kind: ActivityKind, action: string | null, taxpayerId: string | null, taxYear: string | null, clientName: string | null, by: string, occurredAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type MailStatusQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MailStatusQuery = { mailStatus: { sends: boolean, receives: boolean, problems: Array<string>, inboxWaiting: number, held: number, failed: number, stuck: number, pending: number } };
+
+export type MessageWordsFragment = { subject: string, text: string };
+
+export type PreviewFragment = { to: string | null, obstacle: MailObstacle | null, obstacleText: string | null, canSend: boolean, content: { subject: string, text: string } | null };
+
+export type RequestPreviewQueryVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+}>;
+
+
+export type RequestPreviewQuery = { requestPreview: { to: string | null, obstacle: MailObstacle | null, obstacleText: string | null, canSend: boolean, content: { subject: string, text: string } | null } };
+
+export type SetEmailMutationVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+  email?: string | null | undefined;
+}>;
+
+
+export type SetEmailMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type SendRequestMutationVariables = Exact<{
+  taxpayerId: string | number;
+  taxYear: string;
+  anyway: boolean;
+}>;
+
+
+export type SendRequestMutation = { payload: { message: { status: MessageStatus } | null, userErrors: Array<{ code: string, message: string }> } };
+
+export type MailingPreviewQueryVariables = Exact<{
+  taxYear: string;
+  filter?: PortfolioFilter | null | undefined;
+}>;
+
+
+export type MailingPreviewQuery = { mailingPreview: { count: number, sample: { to: string | null, obstacle: MailObstacle | null, obstacleText: string | null, canSend: boolean, content: { subject: string, text: string } | null } | null, skipped: Array<{ obstacleText: string, count: number, examples: Array<{ taxpayerId: string, clientName: string | null }> }> } };
+
+export type SendRequestsMutationVariables = Exact<{
+  taxYear: string;
+  filter?: PortfolioFilter | null | undefined;
+}>;
+
+
+export type SendRequestsMutation = { payload: { mailing: { count: number } | null, userErrors: Array<{ code: string, message: string }> } };
+
+export type MessageFragment = { id: string, kind: MessageKind, status: MessageStatus, taxpayerId: string, taxYear: string, clientName: string | null, to: string, lastOutcome: string | null, nextAttemptAt: string | null, sentAt: string | null, createdAt: string, content: { subject: string, text: string } };
+
+export type OutboxQueryVariables = Exact<{
+  status?: Array<MessageStatus> | MessageStatus | null | undefined;
+  taxpayerId?: string | number | null | undefined;
+  taxYear?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type OutboxQuery = { outbox: { nodes: Array<{ id: string, kind: MessageKind, status: MessageStatus, taxpayerId: string, taxYear: string, clientName: string | null, to: string, lastOutcome: string | null, nextAttemptAt: string | null, sentAt: string | null, createdAt: string, content: { subject: string, text: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type DownloadMessageMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DownloadMessageMutation = { payload: { file: { fileName: string, eml: string } | null, userErrors: Array<{ code: string, message: string }> } };
+
+export type MarkMessageSentMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type MarkMessageSentMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type CancelMessageMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type CancelMessageMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type RetryMessageMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RetryMessageMutation = { payload: { userErrors: Array<{ code: string, message: string }> } };
+
+export type RetryMessagesMutationVariables = Exact<{
+  status: UnsentStatus;
+}>;
+
+
+export type RetryMessagesMutation = { payload: { queued: number | null, userErrors: Array<{ code: string, message: string }> } };
 
 export type PolicyOverviewQueryVariables = Exact<{
   taxYear: string;
@@ -1090,9 +1474,9 @@ export type CoverageQueryVariables = Exact<{
 }>;
 
 
-export type CoverageQuery = { coverage: { overallStatus: OverallStatus, evidencePackEndpoint: string, readiness: { ready: boolean, waitingOn: Array<Party>, tasks: Array<{ id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null }> }, discrepancies: Array<{ id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> }>, questionnaire: { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> }, caseFile: { archived: boolean, name: string | null, address: string | null, utr: string | null, niNumber: string | null }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, explanation: string, schedule: { id: string, title: string }, grounds: Array<{ source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ askedAt: Array<string> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> } | null };
+export type CoverageQuery = { coverage: { overallStatus: OverallStatus, evidencePackEndpoint: string, readiness: { ready: boolean, waitingOn: Array<Party>, tasks: Array<{ id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null }> }, discrepancies: Array<{ id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> }>, questionnaire: { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> }, caseFile: { archived: boolean, salutation: string | null, email: string | null, phone: string | null, name: string | null, address: string | null, utr: string | null, niNumber: string | null }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, explanation: string, schedule: { id: string, title: string }, grounds: Array<{ source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ askedAt: Array<string> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> } | null };
 
-export type ReportFragment = { overallStatus: OverallStatus, evidencePackEndpoint: string, readiness: { ready: boolean, waitingOn: Array<Party>, tasks: Array<{ id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null }> }, discrepancies: Array<{ id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> }>, questionnaire: { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> }, caseFile: { archived: boolean, name: string | null, address: string | null, utr: string | null, niNumber: string | null }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, explanation: string, schedule: { id: string, title: string }, grounds: Array<{ source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ askedAt: Array<string> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> };
+export type ReportFragment = { overallStatus: OverallStatus, evidencePackEndpoint: string, readiness: { ready: boolean, waitingOn: Array<Party>, tasks: Array<{ id: string, owner: Party, cause: TaskCause, text: string, questionId: string | null, requirement: { id: string } | null, question: { id: string, cause: OpenQuestionCause, text: string, suggestion: string | null, fact: { type: FactType } | null, choices: Array<{ value: string, label: string }> } | null, document: { id: string } | null, discrepancy: { id: string } | null }> }, discrepancies: Array<{ id: string, cause: DiscrepancyCause, state: DiscrepancyState, text: string, stated: number | null, compared: number | null, whole: number | null, ways: Array<Settlement>, suggestedQuestion: string, question: string | null, answer: string | null, reason: string | null, settledBy: string | null, documents: Array<{ id: string, issuer: string | null }> }>, questionnaire: { confirmed: boolean, confirmedOn: string | null, confirmation: string, canConfirm: boolean, unansweredCount: number, sections: Array<{ id: string, title: string, sourceId: string | null, removable: boolean, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, answeredBy: Party | null, lastYear: boolean | number | string | null, parentId: string | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> }, caseFile: { archived: boolean, salutation: string | null, email: string | null, phone: string | null, name: string | null, address: string | null, utr: string | null, niNumber: string | null }, policy: { period: { start: string, end: string } }, sources: Array<{ typeId: string, id: string, name: string | null, implied: boolean, type: { label: string } | null }>, gaps: Array<{ id: string, askedAt: Array<string> }>, schedules: Array<{ status: OverallStatus, schedule: { id: string, title: string }, items: Array<{ requirements: Array<{ id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null }> }> }>, decisions: Array<{ outcome: ScheduleOutcome, explanation: string, schedule: { id: string, title: string }, grounds: Array<{ source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, clauses: Array<{ text: string, figures: string | null, result: boolean | null }> }> }>, openQuestions: Array<{ askedAt: Array<string> }>, assumptions: Array<{ cause: AssumptionCause, text: string }>, request: { subject: string, text: string, html: string } | null, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, boxValues: Array<{ status: BoxStatus, amount: number | null, schedule: { id: string }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, box: { id: string, number: string, label: string, confirmed: boolean }, figures: Array<{ page: number | null, amount: number, used: boolean, document: { id: string, fileName: string | null, kind: { label: string } | null } }> }> };
 
 export type RequirementFragment = { id: string, status: EvidenceStatus, waived: boolean, explanation: string, reason: string | null, item: { role: Role, why: string, wholePeriod: boolean, kind: { id: string, label: string }, alternatives: Array<{ id: string }> }, source: { id: string, name: string | null, implied: boolean, type: { label: string } | null } | null, period: { start: string, end: string }, missingPeriods: Array<{ start: string, end: string }>, findings: Array<{ cause: FindingCause, counted: boolean, reason: string, covers: Array<{ start: string, end: string }>, document: { kindId: string, locked: boolean, downloadEndpoint: string | null, id: string, fileName: string | null, proposedReading: { by: string } | null, sources: Array<{ id: string, name: string | null, implied: boolean, type: { label: string } | null }>, periods: Array<{ start: string, end: string }>, kind: { label: string } | null } }>, waivers: Array<{ id: string, ground: WaiverGround | null, reason: string | null, by: string | null, proposed: boolean, start: string | null, end: string | null }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, question: { text: string, options: Array<{ kind: { id: string, label: string } }> } | null };
 
@@ -1170,6 +1554,69 @@ export const ImportResultFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"ImportResult"}) as unknown as TypedDocumentString<ImportResultFragment, unknown>;
+export const ReceivedMailFragmentDoc = new TypedDocumentString(`
+    fragment ReceivedMail on ReceivedMail {
+  id
+  status
+  reason
+  reasonText
+  taxpayerId
+  taxYear
+  clientName
+  from
+  fromName
+  subject
+  text
+  downloadEndpoint
+  receivedAt
+  attachments {
+    name
+    documentIds
+    problem
+  }
+}
+    `, {"fragmentName":"ReceivedMail"}) as unknown as TypedDocumentString<ReceivedMailFragment, unknown>;
+export const MessageWordsFragmentDoc = new TypedDocumentString(`
+    fragment MessageWords on MessageContent {
+  subject
+  text
+}
+    `, {"fragmentName":"MessageWords"}) as unknown as TypedDocumentString<MessageWordsFragment, unknown>;
+export const PreviewFragmentDoc = new TypedDocumentString(`
+    fragment Preview on RequestPreview {
+  to
+  obstacle
+  obstacleText
+  canSend
+  content {
+    ...MessageWords
+  }
+}
+    fragment MessageWords on MessageContent {
+  subject
+  text
+}`, {"fragmentName":"Preview"}) as unknown as TypedDocumentString<PreviewFragment, unknown>;
+export const MessageFragmentDoc = new TypedDocumentString(`
+    fragment Message on Message {
+  id
+  kind
+  status
+  taxpayerId
+  taxYear
+  clientName
+  to
+  lastOutcome
+  nextAttemptAt
+  sentAt
+  createdAt
+  content {
+    ...MessageWords
+  }
+}
+    fragment MessageWords on MessageContent {
+  subject
+  text
+}`, {"fragmentName":"Message"}) as unknown as TypedDocumentString<MessageFragment, unknown>;
 export const BoxFragmentDoc = new TypedDocumentString(`
     fragment Box on FormBox {
   id
@@ -1482,6 +1929,9 @@ export const QuestionnaireFragmentDoc = new TypedDocumentString(`
 }`, {"fragmentName":"Questionnaire"}) as unknown as TypedDocumentString<QuestionnaireFragment, unknown>;
 export const ClientDetailsFragmentDoc = new TypedDocumentString(`
     fragment ClientDetails on CaseFile {
+  salutation
+  email
+  phone
   name
   address
   utr
@@ -1747,6 +2197,9 @@ export const ReportFragmentDoc = new TypedDocumentString(`
   }
 }
     fragment ClientDetails on CaseFile {
+  salutation
+  email
+  phone
   name
   address
   utr
@@ -1957,12 +2410,19 @@ fragment Citation on Citation {
   url
 }`, {"fragmentName":"Report"}) as unknown as TypedDocumentString<ReportFragment, unknown>;
 export const CoverageChangedDocument = new TypedDocumentString(`
-    subscription CoverageChanged($taxYear: TaxYear!, $taxpayerId: ID) {
+    subscription CoverageChanged($taxYear: TaxYear, $taxpayerId: ID) {
   coverageChanged(taxYear: $taxYear, taxpayerId: $taxpayerId) {
     id
   }
 }
     `) as unknown as TypedDocumentString<CoverageChangedSubscription, CoverageChangedSubscriptionVariables>;
+export const ActivityAddedDocument = new TypedDocumentString(`
+    subscription ActivityAdded($taxYear: TaxYear, $taxpayerId: ID) {
+  activityAdded(taxYear: $taxYear, taxpayerId: $taxpayerId) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ActivityAddedSubscription, ActivityAddedSubscriptionVariables>;
 export const ClientLinksDocument = new TypedDocumentString(`
     query ClientLinks($taxpayerId: ID!) {
   clientLinks(taxpayerId: $taxpayerId) {
@@ -2156,6 +2616,370 @@ export const ImportRecordsDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<ImportRecordsMutation, ImportRecordsMutationVariables>;
+export const PracticeSettingsDocument = new TypedDocumentString(`
+    query PracticeSettings {
+  caller {
+    scopes
+  }
+  practice {
+    name
+    replyTo
+    chase {
+      enabled
+      firstRequestYears
+      intervalDays
+      mostReminders
+      stopAtCutOff
+      weekdays
+      startHour
+      endHour
+      closedDays
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PracticeSettingsQuery, PracticeSettingsQueryVariables>;
+export const SetPracticeDocument = new TypedDocumentString(`
+    mutation SetPractice($input: SetPracticeInput!) {
+  payload: setPractice(input: $input) {
+    userErrors {
+      code
+      message
+      field
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetPracticeMutation, SetPracticeMutationVariables>;
+export const ClientChaseDocument = new TypedDocumentString(`
+    query ClientChase($taxpayerId: ID!, $taxYear: TaxYear!) {
+  chase(taxpayerId: $taxpayerId, taxYear: $taxYear) {
+    state
+    stateText
+    nextKind
+    nextOn
+    remindersSent
+    pausedBy
+    pausedUntil
+  }
+}
+    `) as unknown as TypedDocumentString<ClientChaseQuery, ClientChaseQueryVariables>;
+export const PauseChaseDocument = new TypedDocumentString(`
+    mutation PauseChase($taxpayerId: ID!, $taxYear: TaxYear!, $lastDay: Date) {
+  payload: pauseChase(
+    taxpayerId: $taxpayerId
+    taxYear: $taxYear
+    lastDay: $lastDay
+  ) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<PauseChaseMutation, PauseChaseMutationVariables>;
+export const ResumeChaseDocument = new TypedDocumentString(`
+    mutation ResumeChase($taxpayerId: ID!, $taxYear: TaxYear!) {
+  payload: resumeChase(taxpayerId: $taxpayerId, taxYear: $taxYear) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ResumeChaseMutation, ResumeChaseMutationVariables>;
+export const InboxDocument = new TypedDocumentString(`
+    query Inbox($status: [InboxStatus!], $taxpayerId: ID, $taxYear: TaxYear, $after: String) {
+  inbox(
+    status: $status
+    taxpayerId: $taxpayerId
+    taxYear: $taxYear
+    after: $after
+  ) {
+    nodes {
+      ...ReceivedMail
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment ReceivedMail on ReceivedMail {
+  id
+  status
+  reason
+  reasonText
+  taxpayerId
+  taxYear
+  clientName
+  from
+  fromName
+  subject
+  text
+  downloadEndpoint
+  receivedAt
+  attachments {
+    name
+    documentIds
+    problem
+  }
+}`) as unknown as TypedDocumentString<InboxQuery, InboxQueryVariables>;
+export const ClientsToAssignDocument = new TypedDocumentString(`
+    query ClientsToAssign($taxYear: TaxYear!, $search: String) {
+  taxpayers(taxYear: $taxYear, search: $search, first: 8) {
+    nodes {
+      id
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ClientsToAssignQuery, ClientsToAssignQueryVariables>;
+export const AssignMailDocument = new TypedDocumentString(`
+    mutation AssignMail($id: ID!, $taxpayerId: ID!, $taxYear: TaxYear!) {
+  payload: assignMail(id: $id, taxpayerId: $taxpayerId, taxYear: $taxYear) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AssignMailMutation, AssignMailMutationVariables>;
+export const DismissMailDocument = new TypedDocumentString(`
+    mutation DismissMail($id: ID!) {
+  payload: dismissMail(id: $id) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DismissMailMutation, DismissMailMutationVariables>;
+export const RestoreMailDocument = new TypedDocumentString(`
+    mutation RestoreMail($id: ID!) {
+  payload: restoreMail(id: $id) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RestoreMailMutation, RestoreMailMutationVariables>;
+export const ActivityDocument = new TypedDocumentString(`
+    query Activity($taxpayerId: ID, $taxYear: TaxYear, $after: String) {
+  activity(taxpayerId: $taxpayerId, taxYear: $taxYear, after: $after) {
+    nodes {
+      id
+      kind
+      action
+      taxpayerId
+      taxYear
+      clientName
+      by
+      occurredAt
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ActivityQuery, ActivityQueryVariables>;
+export const MailStatusDocument = new TypedDocumentString(`
+    query MailStatus {
+  mailStatus {
+    sends
+    receives
+    problems
+    inboxWaiting
+    held: messageCount(status: [HELD])
+    failed: messageCount(status: [FAILED])
+    stuck: messageCount(status: [FAILED, BOUNCED, UNCERTAIN])
+    pending: messageCount(status: [PENDING])
+  }
+}
+    `) as unknown as TypedDocumentString<MailStatusQuery, MailStatusQueryVariables>;
+export const RequestPreviewDocument = new TypedDocumentString(`
+    query RequestPreview($taxpayerId: ID!, $taxYear: TaxYear!) {
+  requestPreview(taxpayerId: $taxpayerId, taxYear: $taxYear) {
+    ...Preview
+  }
+}
+    fragment MessageWords on MessageContent {
+  subject
+  text
+}
+fragment Preview on RequestPreview {
+  to
+  obstacle
+  obstacleText
+  canSend
+  content {
+    ...MessageWords
+  }
+}`) as unknown as TypedDocumentString<RequestPreviewQuery, RequestPreviewQueryVariables>;
+export const SetEmailDocument = new TypedDocumentString(`
+    mutation SetEmail($taxpayerId: ID!, $taxYear: TaxYear!, $email: String) {
+  payload: updateTaxpayer(
+    input: {taxpayerId: $taxpayerId, taxYear: $taxYear, email: $email}
+  ) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SetEmailMutation, SetEmailMutationVariables>;
+export const SendRequestDocument = new TypedDocumentString(`
+    mutation SendRequest($taxpayerId: ID!, $taxYear: TaxYear!, $anyway: Boolean!) {
+  payload: sendRequest(
+    taxpayerId: $taxpayerId
+    taxYear: $taxYear
+    anyway: $anyway
+  ) {
+    message {
+      status
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SendRequestMutation, SendRequestMutationVariables>;
+export const MailingPreviewDocument = new TypedDocumentString(`
+    query MailingPreview($taxYear: TaxYear!, $filter: PortfolioFilter) {
+  mailingPreview(taxYear: $taxYear, filter: $filter) {
+    count
+    sample {
+      ...Preview
+    }
+    skipped {
+      obstacleText
+      count
+      examples {
+        taxpayerId
+        clientName
+      }
+    }
+  }
+}
+    fragment MessageWords on MessageContent {
+  subject
+  text
+}
+fragment Preview on RequestPreview {
+  to
+  obstacle
+  obstacleText
+  canSend
+  content {
+    ...MessageWords
+  }
+}`) as unknown as TypedDocumentString<MailingPreviewQuery, MailingPreviewQueryVariables>;
+export const SendRequestsDocument = new TypedDocumentString(`
+    mutation SendRequests($taxYear: TaxYear!, $filter: PortfolioFilter) {
+  payload: sendRequests(taxYear: $taxYear, filter: $filter) {
+    mailing {
+      count
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SendRequestsMutation, SendRequestsMutationVariables>;
+export const OutboxDocument = new TypedDocumentString(`
+    query Outbox($status: [MessageStatus!], $taxpayerId: ID, $taxYear: TaxYear, $after: String) {
+  outbox(
+    status: $status
+    taxpayerId: $taxpayerId
+    taxYear: $taxYear
+    after: $after
+  ) {
+    nodes {
+      ...Message
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    fragment MessageWords on MessageContent {
+  subject
+  text
+}
+fragment Message on Message {
+  id
+  kind
+  status
+  taxpayerId
+  taxYear
+  clientName
+  to
+  lastOutcome
+  nextAttemptAt
+  sentAt
+  createdAt
+  content {
+    ...MessageWords
+  }
+}`) as unknown as TypedDocumentString<OutboxQuery, OutboxQueryVariables>;
+export const DownloadMessageDocument = new TypedDocumentString(`
+    mutation DownloadMessage($id: ID!) {
+  payload: downloadMessage(id: $id) {
+    file {
+      fileName
+      eml
+    }
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DownloadMessageMutation, DownloadMessageMutationVariables>;
+export const MarkMessageSentDocument = new TypedDocumentString(`
+    mutation MarkMessageSent($id: ID!) {
+  payload: markMessageSent(id: $id) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MarkMessageSentMutation, MarkMessageSentMutationVariables>;
+export const CancelMessageDocument = new TypedDocumentString(`
+    mutation CancelMessage($id: ID!) {
+  payload: cancelMessage(id: $id) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CancelMessageMutation, CancelMessageMutationVariables>;
+export const RetryMessageDocument = new TypedDocumentString(`
+    mutation RetryMessage($id: ID!) {
+  payload: retryMessage(id: $id) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RetryMessageMutation, RetryMessageMutationVariables>;
+export const RetryMessagesDocument = new TypedDocumentString(`
+    mutation RetryMessages($status: UnsentStatus!) {
+  payload: retryMessages(status: $status) {
+    queued
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RetryMessagesMutation, RetryMessagesMutationVariables>;
 export const PolicyOverviewDocument = new TypedDocumentString(`
     query PolicyOverview($taxYear: TaxYear!) {
   policyStatus {
@@ -2702,6 +3526,9 @@ export const CoverageDocument = new TypedDocumentString(`
   }
 }
     fragment ClientDetails on CaseFile {
+  salutation
+  email
+  phone
   name
   address
   utr

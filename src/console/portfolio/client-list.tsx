@@ -2,6 +2,7 @@ import { SearchX } from 'lucide-preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
 import { useQuery } from '../api/use-query.js'
 import { type ClientFragment, ClientsDocument } from '../generated/operations.js'
+import { SendToList } from '../mail/send-to-list.js'
 import { href, type Params } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { count, dayOf } from '../ui/format.js'
@@ -63,6 +64,7 @@ export function ClientList({ portfolio, params }: { portfolio: Portfolio; params
                 {count(clients.totalCount, 'client')}
                 {filter.schedule && filter.status && `, by the status of ${filter.schedule} alone`}
               </span>
+              {clients.totalCount > 0 && <SendToList filter={filter} />}
               {params.after && pageLink('First page')}
               {clients.pageInfo.hasNextPage && pageLink('Next page', clients.pageInfo.endCursor ?? undefined)}
             </footer>

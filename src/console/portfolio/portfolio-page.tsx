@@ -5,6 +5,7 @@ import { refreshQueries, useQuery } from '../api/use-query.js'
 import { AddClient } from '../client/client-details.js'
 import { PortfolioDocument } from '../generated/operations.js'
 import { Importer } from '../import/importer.js'
+import { MailNotices } from '../mail/notices.js'
 import type { Params } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
@@ -39,6 +40,7 @@ export function PortfolioPage({ params }: { params: Params }) {
         </Button>
       </PageHead>
       <ErrorNotice error={recheck.error} />
+      <MailNotices />
       <Loaded query={query}>
         {({ portfolio }) =>
           portfolio.counts.total + portfolio.failureCount === 0 ? (

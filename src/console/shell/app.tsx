@@ -2,6 +2,7 @@ import { useEffect } from 'preact/hooks'
 import { useQuery } from '../api/use-query.js'
 import { SessionDocument, type SessionQuery, YearsInUseDocument } from '../generated/operations.js'
 import { ImportPage } from '../import/import-page.js'
+import { MailPage } from '../mail/mail-page.js'
 import { PolicyPage } from '../policy/policy-page.js'
 import { PortfolioPage } from '../portfolio/portfolio-page.js'
 import { TaxpayerPage } from '../taxpayer/taxpayer-page.js'
@@ -51,6 +52,7 @@ function View({ path: [section = 'clients', id, tab], params }: Route) {
   if (section === 'clients') {
     return id ? <TaxpayerPage key={id} taxpayerId={id} tab={tab} /> : <PortfolioPage params={params} />
   }
+  if (section === 'mail') return <MailPage tab={id} />
   if (section === 'policy') return <PolicyPage tab={id} id={tab} />
   if (section === 'import') return <ImportPage />
   return <NotFound title="No such page">The address may be mistyped, or out of date.</NotFound>

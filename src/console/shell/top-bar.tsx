@@ -5,7 +5,7 @@ import { href } from './location.js'
 import { useSession } from './session.js'
 import { SignOut } from './sign-out.js'
 
-const SECTIONS = { clients: 'Clients', policy: 'Policy', import: 'Import' }
+const SECTIONS = { clients: 'Clients', mail: 'Mail', policy: 'Policy', import: 'Import' }
 
 export function TopBar({ caller, path }: { caller: SessionQuery['caller']; path: string[] }) {
   const { taxYear, taxYears, canWrite } = useSession()

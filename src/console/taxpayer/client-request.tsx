@@ -2,6 +2,7 @@ import { CircleCheck, Copy, Hourglass } from 'lucide-preact'
 import { useState } from 'preact/hooks'
 import { mutate, useAction } from '../api/use-action.js'
 import { AskClientDocument, type RequestFragment } from '../generated/operations.js'
+import { SendRequest } from '../mail/send-request.js'
 import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
 import { copy } from '../ui/clipboard.js'
@@ -37,8 +38,9 @@ export function ClientRequest() {
       {message ? (
         <div class="padded stack">
           <div class="cluster">
+            <SendRequest />
             {canWrite && message === request ? (
-              <Button look="primary" icon={Copy} busy={busy} onClick={() => run(askAndCopy)}>
+              <Button icon={Copy} busy={busy} onClick={() => run(askAndCopy)}>
                 Copy and mark as asked
               </Button>
             ) : (

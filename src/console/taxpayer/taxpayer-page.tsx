@@ -5,6 +5,7 @@ import { ClientLink } from '../client/client-link.js'
 import { RollForward } from '../client/roll-forward.js'
 import { CoverageDocument } from '../generated/operations.js'
 import { History } from '../history/history.js'
+import { ClientMail } from '../mail/client-mail.js'
 import { Questionnaire } from '../questionnaire/questionnaire.js'
 import { OpenReviewContext, type ReviewTarget } from '../review/open-review.js'
 import { ReviewDialog } from '../review/review-dialog.js'
@@ -31,6 +32,7 @@ const TABS = {
   documents: 'Documents',
   figures: 'Figures',
   reasoning: 'Reasoning',
+  mail: 'Mail',
   history: 'History',
 }
 
@@ -101,6 +103,7 @@ function CaseFile({ tab }: { tab: string }) {
       )}
       {tab === 'figures' && <BoxValues {...report} />}
       {tab === 'reasoning' && <Reasoning {...report} />}
+      {tab === 'mail' && <ClientMail />}
       {tab === 'history' && <History />}
       {uploads.dialog}
       {reviewing && (

@@ -26,7 +26,8 @@ export function requirementName({ item, source }: RequirementFragment): string {
 /** Turns a recorded caller, such as `user:sample` or `key:3f9c`, into words. */
 export function actorName(who: string): string {
   if (who === 'local') return 'The practice'
-  if (who === 'client' || who.startsWith('link:')) return 'The client'
+  if (who === 'client' || /^(link:|mail:|expired-link$)/.test(who)) return 'The client'
+  if (who === 'chase' || who === 'mailbox') return 'The gateway'
   if (who.startsWith('key:')) return 'An app'
   return who.replace(/^user:| \((local|\w+:[^)]*)\)$/g, '')
 }
