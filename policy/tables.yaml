@@ -206,7 +206,10 @@ tables:
               except: &not-received '^(security |tenancy )?deposit\b(?!.*\brent)|^(unpaid|missed|not paid|void|vacant|outstanding|overdue|bounced)$'
               unclear: &with-deposit '^no?$|\brent\b.*(\+|\band\b|&|plus|incl).*deposit|deposit.*(\+|\band\b|&|plus).*\brent\b'
               refunds: "."
-            - columns: ['^(amount |payments? )?(received|paid|payments?)\W*(£|gbp)?\W*$']
+            - columns:
+                [
+                  '^(amount |payments? |rent |money |paid |actual )?(received|rec''?d|paid|payments?|receipts?|in|actual)\W*(£|gbp)?\W*$',
+                ]
               beside: '\b(due|charge[ds]?|expected)\b|^(monthly )?rent\W*$'
               except: *not-received
               unclear: *with-deposit
@@ -254,12 +257,11 @@ tables:
               ],
           }
         - { no_headings: true }
-        - { balance: true }
       unless:
         - {
             headings:
               [
-                '\brents?\b|tenant|arrears|invoice|customer|supplier|\bvat\b|miles|kwh|reading|isin|ticker|symbol|sedol|charity|shares|dividend|nights|gross pay|\btax\b(?! category)|interest charged',
+                '\brents?\b|tenant|arrears|invoice|customer|supplier|\bvat\b|miles|kwh|reading|isin|ticker|symbol|sedol|charity|card ?(member|holder)|shares|dividend|nights|gross pay|\btax\b(?! category)|interest charged',
               ],
           }
         - {
@@ -288,7 +290,10 @@ tables:
         - { headings: ['sort ?code|\bIBAN\b|account ?(number|no)\b|supplier|\bmiles\b'] }
         - { title: '\bIBAN\b|bank (account )?statement' }
         # A schedule of what will fall due shows nothing that was received.
-        - { headings: ['\bdue\b'], lacks: "paid|rec(eived|'?d)|payments?$|credit|status" }
+        - {
+            headings: ['\bdue\b'],
+            lacks: "paid|rec(eived|'?d)|payments?$|credit|status|(^| )in$|receipts?|actual",
+          }
       covers: months
       one_property: true
       totals: [{ boxes: [SA105_b20], from: *rent }]

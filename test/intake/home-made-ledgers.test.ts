@@ -68,7 +68,7 @@ describe("a bank's records", () => {
 
   it("are not stretched by a year's interest", async () => {
     const text = 'Date,Description,Amount\n05/04/2025,Interest for 06/04/2024 to 05/04/2025,1.20'
-    expect(await covers('BankStatements', text)).toBe('2025-04-01 to 2025-04-30')
+    expect(await covers('BankStatements', text)).toBe('2025-04-01 to 2025-04-05')
   })
 
   it.each([

@@ -122,6 +122,19 @@ describe("a bank's export", () => {
     expect(await firstReading(lines(...days))).toBe('BankStatements 2024-04-15..2024-05-14')
   })
 
+  it('with a few entries a month reaches only a few days past them', async () => {
+    const file = monthly((date) =>
+      ['08', '17', '28'].map((day) => `${iso(date).replace(/15$/, day)},A SO,5.00`).join('\n'),
+    )
+    expect(await firstReading(`${file}\n2025-04-10,A SO,5.00`)).toBe('BankStatements 2024-04-04..2025-04-14')
+  })
+
+  it('does not reach into a tax year in which it has no entry', async () => {
+    expect(await firstReading(lines('2025-03-03,A SO,5.00', '2025-04-03,A SO,5.00'))).toBe(
+      'BankStatements 2025-03-01..2025-04-05',
+    )
+  })
+
   it('is doubted if its entries lie outside the period that it states', async () => {
     const file = lines('Bank statement 06/04/2024 to 05/04/2025', 'Date,Details,Amount', '15/04/2022,A,5.00')
     expect(await firstReading(file)).toBe('BankStatements dates_unclear')
@@ -132,6 +145,7 @@ describe("a bank's export", () => {
     ['a mileage log', 'Date,Details,Miles,Claim', 'Leeds,20,9.00'],
     ['a list with a running total', 'Date,Charity,Amount,Running total', 'A charity,0.00,9.00'],
     ['a mortgage account', 'Mortgage account 0000\nDate,Description,Debit,Balance', 'Interest,9.00,9.00'],
+    ['a charge card', 'Date,Description,Card Member,Amount', 'A shop,S CLIENT,9.00'],
     ['a credit card', 'Credit card statement\nDate,Description,Amount', 'A shop,9.00'],
   ])('is not %s, whatever the sender said', async (_, headings, row) => {
     expect(
@@ -255,6 +269,8 @@ describe('a record of rent', () => {
       (day) => `${day},A Tenant,900,${day < '15/06' ? 'late, again' : ''}`,
     ],
     ['a column for each part of the date', 'Day,Month,Year,Rent', (day) => `${day.replaceAll('/', ',')},900`],
+    ['what was due and what came in', 'Date,Rent due,Amount in,Owing', (day) => `${day},950,900,50`],
+    ['a year written 24/25', 'Rent 24/25\nDate,Rent', (day) => `${day.slice(0, 5)},900`],
     ['lines of text', 'Rent received', (day) => `${day} - £900`],
   ])('as %s gives its total for the year', async (_, headings, row) => {
     expect(await firstReading(`${headings}\n${monthly((date) => row(on(date)))}`)).toBe(rentYear(10_800))

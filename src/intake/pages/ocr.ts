@@ -22,6 +22,7 @@ const FEWEST_PIXELS = 1500
 /** A figure that was read with less confidence than this is read again, up to `MOST_REREADS` times a page. */
 const SURE = 0.9
 const MOST_REREADS = 40
+const LONE_SIGN = /^[£$€]$/
 
 /** OCR reads the sides of a form's box as these characters, and joins them to the word inside. */
 const BOX_EDGES = /^[|_[\]]+|[|_[\]]+$/g
@@ -92,9 +93,13 @@ async function recognise(worker: tesseract.Worker, sent: Picture): Promise<Word[
   if (!isText(words)) return words
   const phrases = layOut(1, words).lines.flat()
   for (const phrase of phrases.filter(isDoubtfulFigure).slice(0, MOST_REREADS)) {
-    phrases[phrases.indexOf(phrase)] = await reread(worker, picture, phrase)
+    // The engine doubts a figure for the space after its currency sign, so the figure is read without the sign.
+    const from = LONE_SIGN.test(phrase[0]?.text ?? '') ? 1 : 0
+    const figure = await reread(worker, picture, phrase.slice(from))
+    phrases[phrases.indexOf(phrase)] = [...phrase.slice(0, from), ...figure]
   }
-  return phrases.flat()
+  // The engine is never sure of a sign that stands alone, and the figure after it does not depend on it.
+  return phrases.flat().map((word) => (LONE_SIGN.test(word.text) ? { ...word, confidence: 1 } : word))
 }
 
 const isDoubtfulFigure = (phrase: Phrase) =>

@@ -1,4 +1,5 @@
 import { addDays, type Day } from '../../values/day.js'
+import { memoize } from '../../values/memoize.js'
 import type { Period } from '../../values/period.js'
 import { readMoney } from '../written/amounts.js'
 import { DATE, DAY, MONTH, monthOf, readDay, readMonth, swapDayAndMonth } from '../written/dates.js'
@@ -67,8 +68,9 @@ export function periodOf({ day, unit, end }: When): Period {
   return unit === 'month' ? monthOf(day) : { start: day, end: end ?? day }
 }
 
-export const isDated = (cell: string): boolean => Boolean(readWhen(cell) ?? readWhen(cell, true))
-export const isNumber = (cell: string): boolean => readMoney(cell) !== undefined
+// These are memoized because each cell of a long export is asked about many times.
+export const isDated = memoize((cell: string): boolean => Boolean(readWhen(cell) ?? readWhen(cell, true)))
+export const isNumber = memoize((cell: string): boolean => readMoney(cell) !== undefined)
 
 /** Whether a cell is money by its own look. A bare whole number could as well be a count or a reference. */
 export const isPlainlyMoney = (cell: string): boolean => /[^\d ]/.test(cell) && isNumber(cell)

@@ -1,13 +1,16 @@
 import type { Layout } from '../../policy/format/tables.js'
 import { addDays, type Day, daysBetween } from '../../values/day.js'
-import { contains, inOrder, lengthOf, type Period } from '../../values/period.js'
+import { contains, inOrder, lengthOf, overlap, type Period } from '../../values/period.js'
 import type { DatedTable, Entry } from './entries.js'
 import { extentOf } from './stated-dates.js'
 
 /** An entry may be posted this many days outside the period that a statement states. */
 const SLACK_DAYS = 7
-/** A list with entries on this many days shows by their rhythm where it starts and ends. */
-const BUSY_DAYS = 16
+/** A list needs entries on this many days for their rhythm to show. */
+const BUSY_DAYS = 6
+/** Entries that are this many days apart are monthly. */
+const MONTHLY_GAP = 25
+const FEW_DAYS = 4
 
 /**
  * The days that a table is for: the period it states, or else from its opening balance to its own
@@ -27,7 +30,7 @@ export function coverOf(
   const extent = extentOf(months)
   if (!extent || covers === 'months') return months
   const periods = covers === 'statement' && !unbrokenBalance ? months : [extent]
-  return days.length < BUSY_DAYS ? periods : trimmed(periods, days)
+  return trimmed(periods, days)
 }
 
 /** Of the periods that a statement mentions, its own is the shortest that holds each entry. */
@@ -75,13 +78,19 @@ const LONGEST_STATEMENT = 100
 /** A statement with no closing balance may end this many days after its last entry. */
 const LONGEST_QUIET = 35
 
-/** A busy list does not reach further before its first entry, or after its last, than the longest gap within it. */
-function trimmed(periods: readonly Period[], days: readonly Day[]): Period[] {
-  const gap = days.reduce((longest, day, at) => Math.max(longest, daysBetween(days[at - 1] ?? day, day)), 0)
-  const [from, to] = [addDays(days[0] ?? '', 1 - gap), addDays(days.at(-1) ?? '', gap - 1)]
-  return periods
-    .map(({ start, end }) => ({ start: start < from ? from : start, end: end > to ? to : end }))
-    .filter(({ start, end }) => start <= end)
+/**
+ * One payment a month stands for its whole month. A busier list shows where it starts and stops, and
+ * reaches no more than a few days beyond that.
+ */
+function trimmed(periods: readonly Period[], days: readonly Day[]): readonly Period[] {
+  const gaps = days.slice(1).map((day, at) => daysBetween(days[at] ?? day, day))
+  const longest = gaps.reduce((most, gap) => Math.max(most, gap), 0)
+  const monthly = gaps.filter((gap) => gap >= MONTHLY_GAP).length
+  const months = new Set(days.map((day) => day.slice(0, 7))).size
+  if (days.length < BUSY_DAYS || monthly >= months / 2) return periods
+  const reach = Math.min(longest - 1, FEW_DAYS)
+  const shown = { start: addDays(days[0] ?? '', -reach), end: addDays(days.at(-1) ?? '', reach) }
+  return periods.flatMap((period) => overlap(period, shown) ?? [])
 }
 
 /** Puts periods in order, and joins those that meet or overlap. */

@@ -99,7 +99,8 @@ function readAs(layout: Layout, profiles: readonly Profile[], claim: TableClaim)
   const remarks = [...figures.remarks, ...faultsOf(tables, profiles, layout)]
   const isStated = tables.some(({ stated }) => stated.periods.length > 0)
   // The totals are the year's, so the days that they are for stop where the year does.
-  const own = figures.fields.values ? periods.flatMap((period) => overlap(period, year) ?? []) : periods
+  const cut = figures.fields.values ? periods.flatMap((period) => overlap(period, year) ?? []) : periods
+  const own = isStated || covers === 'months' ? cut : notIntoNextYear(cut, tables, claim)
   const placed = covers === 'events' && !isStated ? placeEvents(tables, layout, claim) : periodFields(own)
   if (!placed) return undated
   return {
@@ -120,6 +121,21 @@ function yearOfRecord(
   const days = tables.flatMap(({ entries }) => entries.map(({ day }) => day))
   const fillsIt = days.some((day) => day < year.start) && days.some((day) => day >= monthOf(early.end).start)
   return fillsIt && days.every((day) => contains(early, day)) ? early : year
+}
+
+/** An export whose last entry is on 3 April does not show the rest of that month, which is in the next year. */
+function notIntoNextYear(
+  periods: readonly Period[],
+  tables: readonly DatedTable[],
+  { year }: TableClaim,
+): readonly Period[] {
+  const shown = tables.flatMap(({ entries, stated }) => [
+    ...entries.map(({ day }) => day),
+    stated.closing ?? '',
+    stated.issued ?? '',
+  ])
+  if (shown.some((day) => day > year.end)) return periods
+  return periods.flatMap((period) => overlap(period, { start: period.start, end: year.end }) ?? [])
 }
 
 function periodFields(periods: readonly Period[]): Recognised['fields'] | undefined {

@@ -20,7 +20,7 @@ export interface StatedDates {
 
 /** A label stands within this many characters of its date. */
 const LABEL_REACH = 40
-const TWO_YEARS = /(?<![\d/-])20\d\d ?[-–/] ?(?:20)?\d\d(?![\d/-])/g
+const TWO_YEARS = /(?<![\d/-])(?:20\d\d|(?<![\d.] ?)[23]\d(?=\/[23]\d\b)) ?[-–/] ?(?:20)?\d\d(?![\d/-])/g
 const NAMED_MONTH = new RegExp(`(?<!\\d(?:st|nd|rd|th)? ?)\\b${MONTH} 20\\d\\d\\b`, 'gi')
 
 export function statedDates(rows: readonly Row[], claim: TableClaim, monthFirst: boolean): StatedDates {
@@ -97,7 +97,7 @@ function namedPeriod(rows: readonly Row[], yearStarts: string): Period | undefin
   const found = (pattern: RegExp) => text.match(pattern) ?? []
   const ways = [
     found(TWO_YEARS)
-      .flatMap((years) => readTaxYear(years) ?? [])
+      .flatMap((years) => readTaxYear(years.replace(/^\d\d(?=\/)/, '20$&')) ?? [])
       .map((year) => periodOfYear(year, yearStarts)),
     found(NAMED_MONTH)
       .flatMap((month) => readMonth(month) ?? [])
