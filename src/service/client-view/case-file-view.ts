@@ -1,11 +1,8 @@
 import { entryId } from '../../coverage/case-file/entry-ids.js'
-import { type CaseFile, CLIENT, type Document, type Waiver } from '../../coverage/case-file/format.js'
-import { sha256 } from '../../values/hash.js'
+import { type CaseFile, CLIENT, type Waiver } from '../../coverage/case-file/format.js'
 import { type ClientCaller, isLinkHolder } from '../caller.js'
 import type { Context } from '../context.js'
-
-/** A client reads this wherever staff would read a colleague's name. */
-const THE_PRACTICE = 'the practice'
+import { documentViews, THE_PRACTICE } from './document-view.js'
 
 /**
  * Returns the case file as the caller may see it. Every read and every write's result passes through
@@ -25,7 +22,6 @@ export function caseFileView({ caller, policies }: Context, caseFile: CaseFile):
         ? line
         : { ...line, id: entryId(lines, line), stated_by: THE_PRACTICE },
     )
-  const isWithheld = withheldIn(caseFile)
   return {
     ...caseFile,
     confirmed_by: nameFor(caseFile.confirmed_by),
@@ -33,50 +29,14 @@ export function caseFileView({ caller, policies }: Context, caseFile: CaseFile):
     sources: caseFile.sources.map((source) => ({ ...source, properties: onlyFacts(source.properties) })),
     income: unsigned(caseFile.income),
     expenses: unsigned(caseFile.expenses),
-    documents: caseFile.documents.map((each) => documentView(isWithheld(each) ? emptied(each) : each)),
+    documents: documentViews(caseFile),
     settlements: caseFile.settlements?.map((each) => ({ ...each, reason: undefined, by: nameFor(each.by) })),
     waivers: waivers.map((waiver) => waiverView(caller, { ...waiver, id: entryId(waivers, waiver) })),
   }
 }
 
-/**
- * Says which documents a client may not open: those that staff rejected, and those that seem to be
- * someone else's. That goes for every copy of the file, unless staff have verified one of them.
- */
-export function withheldIn({ documents }: CaseFile): (document: Document) => boolean {
-  const fileOf = (document: Document) => document.file_hash ?? document
-  const suspect = documents.filter(({ rejected_by, problem }) => rejected_by || problem === 'mismatched')
-  const withheld = new Set(suspect.map(fileOf))
-  for (const each of documents) if (each.verified_by && !each.rejected_by) withheld.delete(fileOf(each))
-  return (document) => withheld.has(fileOf(document))
-}
-
 function nameFor(name: string | undefined): string | undefined {
   return name === undefined || name === CLIENT ? name : THE_PRACTICE
-}
-
-function documentView(document: Document): Document {
-  const { verified_by, rejected_by } = document
-  return {
-    ...document,
-    verified_by: verified_by && THE_PRACTICE,
-    rejected_by: rejected_by && THE_PRACTICE,
-    rejection_reason: undefined,
-    remarks: undefined,
-    proposal: undefined,
-  }
-}
-
-/**
- * Removes what came from the file. The stand-in hash still tells copies apart, but finds nothing stored.
- * A document that is not rejected still counts, so it keeps what decides where: its issuer and its
- * account and, if it has no file, the figures that tell it from its copies.
- */
-function emptied(document: Document): Document {
-  const { file_hash, file_name, values, value_pages, issuer, account, ...rest } = document
-  const bare = { ...rest, file_hash: file_hash && sha256(`withheld ${file_hash}`) }
-  if (document.rejected_by) return bare
-  return file_hash ? { ...bare, issuer, account } : document
 }
 
 function waiverView({ who }: ClientCaller, waiver: Waiver): Waiver {

@@ -5,7 +5,7 @@ import type { CaseFileKey } from '../../store/case-file-store.js'
 import { quote } from '../../values/faults.js'
 import { authoriseFor } from '../caller.js'
 import { readCaseFile } from '../case-files/read-case-files.js'
-import { withheldIn } from '../client-view/case-file-view.js'
+import { withheldFiles } from '../client-view/document-view.js'
 import type { Context } from '../context.js'
 
 export interface StoredFile {
@@ -25,7 +25,7 @@ export async function downloadDocument(
   const caseFile = await readCaseFile(context, key)
   const document = caseFile.documents.find(({ doc_id }) => doc_id === docId)
   if (!document) throw new GatewayError('not-found', `The case file has no document ${quote(docId)}.`)
-  if (caller.kind === 'client' && withheldIn(caseFile)(document)) {
+  if (caller.kind === 'client' && withheldFiles(caseFile).has(document.file_hash)) {
     const why = "the practice turned it down, or it may be someone else's"
     throw new GatewayError('forbidden', `The file of ${quote(docId)} is withheld: ${why}.`)
   }
