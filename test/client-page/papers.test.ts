@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { dropFiles, expectText, hasBrowser, useBrowser } from '../kit/browser/browser.js'
 import {
@@ -10,7 +11,7 @@ import {
   wantedPaper,
 } from '../kit/browser/client-page.js'
 import { EMPLOYEE } from '../kit/case-files.js'
-import { asLockedPdf, asPdf, p60 } from '../kit/documents/index.js'
+import { asPdf, p60 } from '../kit/documents/index.js'
 import { useGateway } from '../kit/gateway.js'
 
 const gateway = await useGateway({ env: { GATEWAY_BASE_PATH: '/coverage' } })
@@ -97,7 +98,9 @@ describe.runIf(hasBrowser)("the papers on the client's page", () => {
 
   it('asks for the password of a locked file, and again if it is wrong', async () => {
     const { page } = await open()
-    await chooseFiles(page, { 'p60.pdf': await asLockedPdf(p60({ pay: 21_000, tax: 1686 })) })
+    await chooseFiles(page, {
+      'p60.pdf': readFileSync(new URL('../intake/files/locked.pdf', import.meta.url)),
+    })
     await expectText(sentFiles(page)).toContain('protected by a password')
     await expectScreen(page, 'Your 2024-25 tax return')
     await page.getByLabel("The file's password").fill('not the password')
@@ -105,6 +108,9 @@ describe.runIf(hasBrowser)("the papers on the client's page", () => {
     await press(page, 'Open it')
     await sending
     await expectText(sentFiles(page)).toContain('That password did not open it')
+    await page.getByLabel("The file's password").fill('sésame')
+    await press(page, 'Open it')
+    await expectText(sentFiles(page)).toContain('Got it')
   })
 
   it('passes "I can\'t get this" to staff with its reason, and lets the client undo it', async () => {

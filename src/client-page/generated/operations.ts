@@ -63,6 +63,11 @@ export type OpenLinkMutationVariables = Exact<{ [key: string]: never; }>;
 
 export type OpenLinkMutation = { openLink: { expired: boolean, practiceName: string | null } };
 
+export type RenewLinkMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RenewLinkMutation = { renewLink: boolean };
+
 export type SendPaperMutationVariables = Exact<{
   files: Array<File | { name?: string; base64: string }> | File | { name?: string; base64: string };
   paperId?: string | number | null | undefined;
@@ -305,6 +310,11 @@ export const OpenLinkDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<OpenLinkMutation, OpenLinkMutationVariables>;
+export const RenewLinkDocument = new TypedDocumentString(`
+    mutation RenewLink {
+  renewLink
+}
+    `) as unknown as TypedDocumentString<RenewLinkMutation, RenewLinkMutationVariables>;
 export const SendPaperDocument = new TypedDocumentString(`
     mutation SendPaper($files: [Upload!]!, $paperId: ID, $password: String) {
   sendPaper(files: $files, paperId: $paperId, password: $password) {

@@ -30,7 +30,8 @@ export function withheldFiles({ documents }: CaseFile): ReadonlySet<string | und
   const verified = documents.filter(({ verified_by, rejected_by }) => verified_by && !rejected_by)
   const isVouchedFor = ({ file_hash, pages }: Document) =>
     verified.some(
-      (copy) => copy.file_hash === file_hash && (!copy.pages || pages?.every((page) => copy.pages?.includes(page))),
+      (copy) =>
+        copy.file_hash === file_hash && (!copy.pages || pages?.every((page) => copy.pages?.includes(page))),
     )
   const suspect = documents.filter((each) => each.file_hash && isSuspect(each) && !isVouchedFor(each))
   return new Set(suspect.map(({ file_hash }) => file_hash))

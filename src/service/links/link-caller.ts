@@ -26,9 +26,9 @@ export async function callerOfLink(services: Services, token: string): Promise<C
 }
 
 /** Returns the caller's link, and the one case file that it opens. */
-export function linkOf({ caller }: Context): { id: string; key: CaseFileKey } {
+export function linkOf({ caller }: Context): { id: string; key: CaseFileKey; expired: boolean } {
   if (caller.kind !== 'client' || !caller.link)
     throw new GatewayError('forbidden', "This needs a client's link.")
   const { id, taxYear } = caller.link
-  return { id, key: { taxpayerId: caller.taxpayerId, taxYear } }
+  return { id, key: { taxpayerId: caller.taxpayerId, taxYear }, expired: caller.scopes.length === 0 }
 }

@@ -65,14 +65,20 @@ describe('a key that is tied to a taxpayer', () => {
 
   it("cannot get someone else's paper through its own verified paper in the same file", async () => {
     const { staff, portal } = await open()
-    const bundle = await asPdf([...p60({ niNumber: 'AB 12 34 56 C' }), ...p60({ niNumber: 'AB 65 43 21 A', pay: 98_765 })])
+    const bundle = await asPdf([
+      ...p60({ niNumber: 'AB 12 34 56 C' }),
+      ...p60({ niNumber: 'AB 65 43 21 A', pay: 98_765 }),
+    ])
     const [own, others] = (await upload(staff, bundle)).documents.map(({ document }) => document.doc_id)
     await change(staff, 'verifyDocument', `documentId: "${own}"`)
     await change(staff, 'rejectDocument', `documentId: "${others}", reason: "Backstage note"`)
 
     expect((await download(portal, own)).status).toBe(403)
     expect((await portal.get(`/v1/ingest/page?doc_id=${own}&page=2&${QUERY}`)).status).toBe(403)
-    const { caseFile } = await read(portal, 'caseFile { documents { nodes { pageTexts values { amount } } } }')
+    const { caseFile } = await read(
+      portal,
+      'caseFile { documents { nodes { pageTexts values { amount } } } }',
+    )
     expect(caseFile.documents.nodes).toEqual([
       { pageTexts: null, values: expect.arrayContaining([{ amount: 42_000 }]) },
       { pageTexts: null, values: [] },

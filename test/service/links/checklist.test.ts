@@ -64,7 +64,7 @@ describe('what a link can see', () => {
   it('is made of types that only the checklist leads to', () => {
     const roots = [schema.getQueryType(), schema.getMutationType()].filter(isObjectType)
     const results = roots.flatMap((root) => Object.values(root.getFields()).map(({ type }) => String(type)))
-    expect(new Set(results)).toEqual(new Set(['Checklist!', 'Link!', 'SentPaper!']))
+    expect(new Set(results)).toEqual(new Set(['Checklist!', 'Link!', 'SentPaper!', 'Boolean!']))
   })
 })
 
