@@ -121,5 +121,8 @@ function lastYearsAnswer(sheet: AnswerSheet, topic: Topic, question: Question): 
   if (sheet.sourcesUnder(topic.gate).some((each) => !sheet.isAdded(each))) return undefined
   const hadAny = (member: Topic) =>
     sheet.lastYear(member.key, source) === true || (member.what === 'gate' && member.members.some(hadAny))
+  // A source always has one sort of income, so its gate asks whether there was a second.
+  const sorts = source ? topic.members.filter((each) => each.what === 'line' && each.list === 'income') : []
+  if (sorts.length > 0 && sorts.filter(hadAny).length < 2) return said
   return hadAny(topic) || said
 }

@@ -13,7 +13,7 @@ export interface Outline {
   readonly bySourceType: ReadonlyMap<string, SourceOutline>
 }
 
-export interface Sort extends SourceSort {
+interface Sort extends SourceSort {
   readonly sourceType: string
   readonly gate: Gate
   readonly topGate: Gate

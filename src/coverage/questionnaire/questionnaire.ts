@@ -1,4 +1,5 @@
 import type { Source } from '../case-file/format.js'
+import { isImpliedSourceId } from '../case-file/implied-source.js'
 import type { AnswerSheet } from './answer-sheet.js'
 import { ask, askUngated, idleGates, incomeTypesOf } from './gates.js'
 import {
@@ -23,8 +24,9 @@ import { irrelevantAmong } from './relevance.js'
  */
 export function questionnaireOf(sheet: AnswerSheet): Questionnaire {
   const { policy, file, index, outline } = sheet
-  const denied = file.sources.filter((source) => !sheet.isInYear(source) && sheet.given('had', source))
-  const sources = [...index.sources.active.map(({ source }) => source), ...denied]
+  // A source that the client says they did not have keeps its place, so that they can change that answer.
+  const sources = file.sources.filter((source) => sheet.isInYear(source) || sheet.given('had', source))
+  for (const { source } of index.sources.active) if (isImpliedSourceId(source.id)) sources.push(source)
   const topGates = sources.map((source) =>
     sheet.isAdded(source)
       ? outline.sorts.find((sort) => sort.sourceType === source.type)?.topGate

@@ -14,7 +14,7 @@ import { questionnaireOf } from './questionnaire.js'
 import { type NewSource, withSourceAdded, withSourceEnded, withSourceRemoved } from './sources.js'
 
 /** An answer has a value, or is "not sure". */
-export interface GivenAnswer {
+interface GivenAnswer {
   readonly questionId: string
   readonly value?: FactValue
   readonly notSure?: boolean

@@ -106,6 +106,14 @@ describe("last year's answers", () => {
     expect(client.needed).not.toContain('SA101/EISCertificate')
   })
 
+  it('say that an account paid another sort of income only if it paid two', () => {
+    const lastYear = (...types) =>
+      Interview.after({ income: types.map((type) => ({ type })) }).question(
+        'gate:mixed_account@implied:Account',
+      ).lastYear
+    expect([lastYear('UKInterest'), lastYear('UKInterest', 'UKDividends')]).toEqual([undefined, true])
+  })
+
   it('include a share, even of a property abroad', () => {
     const villa = { ...flat, share: 0.25, facts: { property_joint_ownership: true } }
     const client = Interview.after({
