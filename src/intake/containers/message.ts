@@ -40,7 +40,7 @@ function bytesOf({ content }: Attachment): Uint8Array {
 }
 
 /** Whether an attachment is a logo, an icon or a banner. Phones set real photos inline too, so size decides. */
-export function isDecoration({ bytes, inline }: { bytes: Uint8Array; inline: boolean }): boolean {
+function isDecoration({ bytes, inline }: { bytes: Uint8Array; inline: boolean }): boolean {
   try {
     const { width, height } = imageSize(bytes)
     return Math.min(width, height) < (inline ? SMALLEST_INLINE_PICTURE : SMALLEST_PICTURE)

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type { IFD } from 'utif2'
 
 /** A bitmap with four bytes for each pixel: red, green, blue and opacity. */
-export interface Rgba {
+interface Rgba {
   readonly width: number
   readonly height: number
   readonly data: Uint8Array | Uint8ClampedArray

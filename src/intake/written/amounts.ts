@@ -39,8 +39,7 @@ export interface Money {
 const SYMBOLS: Readonly<Record<string, string>> = { '£': 'GBP', $: 'USD', '€': 'EUR', '¥': 'JPY' }
 
 /** Three capitals could be any word, so only the codes that clients' exports commonly have are known. */
-export const CURRENCY_CODE =
-  /\b(?:GBP|GBX|USD|EUR|CHF|CAD|AUD|NZD|JPY|HKD|SGD|INR|ZAR|SEK|NOK|DKK|PLN|AED|CNY)\b/
+const CURRENCY_CODE = /\b(?:GBP|GBX|USD|EUR|CHF|CAD|AUD|NZD|JPY|HKD|SGD|INR|ZAR|SEK|NOK|DKK|PLN|AED|CNY)\b/
 const CURRENCY = new RegExp(`(?:US)?[£$€¥]|${CURRENCY_CODE.source.replaceAll('\\b', '')}`)
 
 /** The code of the first currency that a text shows, by its symbol or its code. */
