@@ -45,6 +45,7 @@ const ACTIONS: Readonly<Record<string, string>> = {
   upload_document: 'sent {it}',
   verify_document: 'verified {it}',
   waive_requirement: 'granted {it}',
+  withdraw_waiver: 'withdrew {it}',
 }
 
 const FIELDS: Readonly<Record<string, string>> = {

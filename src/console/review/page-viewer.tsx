@@ -19,6 +19,7 @@ export function PageViewer({ document: { pageImages, pageTexts, downloadEndpoint
   const saving = useAction()
   const [isZoomed, setZoomed] = useState(false)
   const [quarterTurns, setQuarterTurns] = useState(0)
+  const [loaded, setLoaded] = useState<string>()
   const [failed, setFailed] = useState<string>()
   if (!downloadEndpoint) {
     return (
@@ -82,8 +83,19 @@ export function PageViewer({ document: { pageImages, pageTexts, downloadEndpoint
         data-zoomed={isZoomed}
         data-turns={quarterTurns}
       >
+        {image && image !== loaded && (
+          <p class="muted" role="status">
+            Loading the page
+          </p>
+        )}
         {image ? (
-          <img key={image} src={gatewayUrl(image)} alt={`Page ${page}`} onError={() => setFailed(image)} />
+          <img
+            key={image}
+            src={gatewayUrl(image)}
+            alt={`Page ${page}`}
+            onLoad={() => setLoaded(image)}
+            onError={() => setFailed(image)}
+          />
         ) : (
           <pre>
             {pageTexts?.[page - 1]?.trim() || 'This file cannot be shown here. Download it to look at it.'}
