@@ -94,21 +94,11 @@ export function policyWith(overlay: string, taxYear = '2024-25'): Promise<Policy
   return loadPolicy({ dir: policyFolder({ 'overrides/acme.yaml': overlay }), tenant: 'acme', taxYear })
 }
 
-/** A copy of the shipped policy folder, with these files saved over it. */
-export function shippedFolder(files: Files = {}): string {
-  const dir = policyFolder()
-  cpSync(packagePath('policy'), dir, { recursive: true })
-  save(dir, files)
-  return dir
-}
-
-/** As `policyWith`, over the shipped policy. */
+/** As `policyWith`, over a copy of the shipped policy. */
 export function shippedPolicyWith(overlay: string): Promise<Policy> {
-  return loadPolicy({
-    dir: shippedFolder({ 'overrides/acme.yaml': overlay }),
-    tenant: 'acme',
-    taxYear: '2024-25',
-  })
+  const dir = policyFolder({ 'overrides/acme.yaml': overlay })
+  cpSync(packagePath('policy'), dir, { recursive: true })
+  return loadPolicy({ dir, tenant: 'acme', taxYear: '2024-25' })
 }
 
 /** The diagnostics with which a load fails, as printed. None if it succeeds. */
