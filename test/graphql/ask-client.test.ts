@@ -21,7 +21,7 @@ describe.each(STORES)('asking a client for everything, on %s', async (store) => 
 
     const { request } = (await writer.query(AskClientDocument)).askClient
     const askedAt = [expect.stringMatching(/Z$/)]
-    expect(request?.text).toBe(draft.request.text)
+    expect(request?.text.replace(/^.*\n.*#cgl_\w+\n\n/m, '')).toBe(draft.request.text)
     expect(request?.html).toContain('<strong>Your P60 from Acme Ltd</strong>')
     expect(request?.items).toMatchObject([
       { number: 1, blocking: true, gaps: [{ id: 'SA102/P60@acme', askedAt }], openQuestion: null },
