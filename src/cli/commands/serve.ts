@@ -25,7 +25,10 @@ export function serveCommand(program: Command, terminal: Terminal): void {
 }
 
 async function serve(options: Options, terminal: Terminal): Promise<void> {
-  const settings = settingsFrom(options, terminal)
+  const given = settingsFrom(options, terminal)
+  if (options.demo && (given.smtpUrl || given.imapUrl))
+    terminal.warn('The demo neither sends nor reads mail.')
+  const settings = options.demo ? { ...given, smtpUrl: undefined, imapUrl: undefined } : given
   const { checkListenAddress, startServer } = await import('../../http/server.js')
   const { openServices } = await import('../../service/services.js')
   checkListenAddress(settings)

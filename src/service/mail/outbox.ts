@@ -4,9 +4,11 @@ import type { Content, Message, MessageStatus } from '../../store/mail/message.j
 import type { MessageFilter } from '../../store/mail/messages.js'
 import { quote } from '../../values/faults.js'
 import { authoriseStaff } from '../caller.js'
+import { readCaseFile } from '../case-files/read-case-files.js'
 import type { Context } from '../context.js'
 import { type Page, type PageRequest, readNewestFirst, serialOf } from '../plumbing/page.js'
 import { finishMessage, redraft } from './compose.js'
+import { isTo } from './correspondence.js'
 import { canSend } from './queue.js'
 
 const UNSENT: readonly MessageStatus[] = ['pending', 'held', 'uncertain', 'failed', 'bounced']
@@ -55,7 +57,12 @@ export async function markMessageSent(context: Context, id: string): Promise<Mes
 }
 
 export async function cancelMessage(context: Context, id: string): Promise<Message> {
-  return moveOn(context, await findMessage(context, id, UNSENT), { status: 'cancelled' })
+  const message = await findMessage(context, id, UNSENT)
+  // The bounced message is what stops the chase from writing to that address again.
+  if (message.status === 'bounced' && isTo(message, (await readCaseFile(context, message)).email)) {
+    throw new GatewayError('conflict', "That address bounced. Correct or remove the client's address first.")
+  }
+  return moveOn(context, message, { status: 'cancelled' })
 }
 
 /** Queues one message again, whatever stopped it. */

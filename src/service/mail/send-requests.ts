@@ -38,7 +38,7 @@ export const OBSTACLES = {
   paused: 'Chasing is paused for them.',
 }
 
-export type Obstacle = keyof typeof OBSTACLES
+type Obstacle = keyof typeof OBSTACLES
 
 /** Staff may overrule these for one client. */
 const WARNINGS: readonly Obstacle[] = ['bounced', 'reply_waiting', 'recently_sent', 'paused']

@@ -4,7 +4,7 @@ import type { Services } from '../services.js'
 import { loggable } from '../telemetry/log.js'
 
 /** The items of one lane are worked in order, and a slow lane delays no other. */
-export interface Lane {
+interface Lane {
   readonly id: string
   readonly tenant: string
 }

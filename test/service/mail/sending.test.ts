@@ -131,13 +131,17 @@ describe.runIf(hasMailpit)('sending to a real mail server', async () => {
     const { staff } = await start()
     await mailpit.refuse('Recipient', 550)
     await succeed(staff, `sendRequest(${KEY})`)
-    await lastMessage(staff, { status: 'BOUNCED' })
+    const { id } = await lastMessage(staff, { status: 'BOUNCED' })
+    expect((await run(staff, `cancelMessage(id: "${id}")`)).userErrors[0].message).toContain(
+      'Correct or remove',
+    )
     await mailpit.refuse()
     expect((await run(staff, `sendRequest(${KEY})`)).userErrors[0].message).toContain('bounced')
     const email = newAddress()
     await casework(staff, 'updateTaxpayer', { email })
     await succeed(staff, `sendRequest(${KEY})`)
     await lastMessage(staff, { status: 'SENT', to: email })
+    await succeed(staff, `cancelMessage(id: "${id}")`)
   })
 
   it('does not send again when the answer to a message is lost', async () => {

@@ -32,7 +32,8 @@ const AttachmentType = builder.objectRef<Attachment>('MailAttachment').implement
     name: t.exposeString('name', { description: 'As the sender named it.' }),
     bytes: t.exposeInt('bytes', { description: 'Its size.' }),
     documentIds: t.idList({
-      description: 'The documents that it became. Empty until it is filed.',
+      description:
+        "The documents that it became, or that all of the email's photos did. Empty until it is filed.",
       resolve: ({ documentIds = [] }) => documentIds,
     }),
     problem: t.exposeString('problem', {

@@ -1,9 +1,12 @@
 import { type ErrorCode, GatewayError } from '../../../errors.js'
 import type { MessagePart } from '../../../intake/containers/message.js'
-import { SentFile } from '../../../intake/sent-file.js'
+import { formatOf, MEDIA_TYPES } from '../../../intake/file-type.js'
+import { MOST_FILE_BYTES } from '../../../intake/reader/limits.js'
+import { fileTooLarge, SentFile } from '../../../intake/sent-file.js'
 import type { Attachment, ReceivedMail } from '../../../store/mail/received-mail.js'
+import { chunks } from '../../../values/chunks.js'
 import { type Context, createContext } from '../../context.js'
-import { uploadDocument } from '../../intake/upload-document.js'
+import { MOST_UPLOAD_FILES, uploadDocument } from '../../intake/upload-document.js'
 import { retryAt, type Sender } from '../../outbox/dispatcher.js'
 import type { Services } from '../../services.js'
 
@@ -20,6 +23,8 @@ const FINAL: readonly ErrorCode[] = [
 const MOST_ATTEMPTS = 4
 
 const MOST_ATTACHMENTS = 50
+
+type Outcome = Pick<Attachment, 'documentIds' | 'problem'>
 
 /** Files the attachments of matched mail. Filing one twice does no harm, as the same file is the same document. */
 export function replyFiler(services: Services): Sender<ReceivedMail> {
@@ -63,14 +68,17 @@ async function fileReply(services: Services, mail: ReceivedMail): Promise<Receiv
   const parts = original ? (await services.fileReader.readMail(original))?.files : []
   if (!parts) return { ...mail, status: 'waiting', reason: 'unreadable', nextAttemptAt: undefined }
 
-  const attachments: Attachment[] = []
-  for (const [at, part] of parts.entries()) {
-    const outcome =
-      at < MOST_ATTACHMENTS
-        ? await upload(context, mail, part)
-        : { problem: `Only ${MOST_ATTACHMENTS} attachments of one email are filed.` }
-    attachments.push({ name: part.name, bytes: part.bytes.length, ...outcome })
+  const outcomes = new Map<MessagePart, Outcome>()
+  for (const group of uploadsOf(parts.slice(0, MOST_ATTACHMENTS))) {
+    const outcome = await upload(context, mail, group)
+    for (const part of group) outcomes.set(part, outcome)
   }
+  const leftOver = { problem: `Only ${MOST_ATTACHMENTS} attachments of one email are filed.` }
+  const attachments = parts.map((part) => ({
+    name: part.name,
+    bytes: part.bytes.length,
+    ...(outcomes.get(part) ?? leftOver),
+  }))
   const reason = reasonToWait(mail, attachments)
   return {
     ...mail,
@@ -81,20 +89,45 @@ async function fileReply(services: Services, mail: ReceivedMail): Promise<Receiv
   }
 }
 
+/** Photos go together, since they may be the pages of one paper. Any other file goes alone, so that its refusal is its own. */
+function uploadsOf(parts: readonly MessagePart[]): MessagePart[][] {
+  const photos = parts.filter(({ bytes }) => bytes.length <= MOST_FILE_BYTES && isPhoto(bytes))
+  return [
+    ...parts.filter((part) => !photos.includes(part)).map((part) => [part]),
+    ...chunks(photos, MOST_UPLOAD_FILES),
+  ]
+}
+
+function isPhoto(bytes: Uint8Array): boolean {
+  try {
+    return MEDIA_TYPES[formatOf(bytes)].startsWith('image/')
+  } catch {
+    // The upload will give the reason why the format is not taken.
+    return false
+  }
+}
+
 async function upload(
   context: Context,
   { taxpayerId = '', taxYear = '', attempts }: ReceivedMail,
-  { name, bytes }: MessagePart,
-): Promise<Pick<Attachment, 'documentIds' | 'problem'>> {
-  let file: SentFile | undefined
+  parts: readonly MessagePart[],
+): Promise<Outcome> {
+  if (parts.some(({ bytes }) => bytes.length > MOST_FILE_BYTES)) return { problem: fileTooLarge().message }
+  const [file, ...moreFiles] = parts.map(({ bytes, name }) => new SentFile(bytes, name)) as [
+    SentFile,
+    ...SentFile[],
+  ]
   try {
-    file = new SentFile(bytes, name)
-    const { documents, skipped } = await uploadDocument(context, { key: { taxpayerId, taxYear }, file })
+    const { documents, skipped } = await uploadDocument(context, {
+      key: { taxpayerId, taxYear },
+      file,
+      moreFiles,
+    })
     const problem = skipped.map((each) => `${each.name}: ${each.reason}`).join(' ') || undefined
     return { documentIds: documents.map(({ document }) => document.doc_id), problem }
   } catch (error) {
     const isFinal =
-      error instanceof GatewayError && (!file || FINAL.includes(error.code) || attempts + 1 >= MOST_ATTEMPTS)
+      error instanceof GatewayError && (FINAL.includes(error.code) || attempts + 1 >= MOST_ATTEMPTS)
     if (isFinal) return { problem: error.message }
     throw error
   }
