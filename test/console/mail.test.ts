@@ -95,6 +95,12 @@ describe.runIf(hasBrowser)('mail in the console', () => {
     await button(page, 'Assign').click()
     await expectText(main(page)).toContain('No email')
     expect((await staff.query(`{ coverage(${KEY}) { gaps { id } } }`)).coverage.gaps).toEqual([])
+
+    const { inbox } = await staff.query('{ inbox { nodes { id } } }')
+    await succeed(staff, `restoreMail(id: "${inbox.nodes[0].id}")`)
+    await expectText(main(await browse(staff, '/#/2024-25/clients/T-001'))).toContain(
+      'Waiting for you to read: 1 email',
+    )
   })
 
   it('shows a change that alters no status, without a reload', async () => {

@@ -17,9 +17,14 @@ const HAPPENINGS: Record<ActivityKind, (action: string) => string> = {
   MESSAGE_BOUNCED: (kind) => `${kind} bounced`,
   MESSAGE_WITHDRAWN: (kind) => `${kind} withdrawn`,
   MAIL_RECEIVED: () => 'Email received',
-  MAIL_HANDLED: () => 'Email dealt with',
+  MAIL_HANDLED: () => 'Email sorted',
   CHASE_PAUSED: () => 'Reminders paused',
   CHASE_RESUMED: () => 'Reminders resumed',
+}
+
+/** A reply is filed in the client's name, but it is the gateway that sorts it. */
+function authorOf({ kind, by }: { kind: ActivityKind; by: string }): string {
+  return kind === 'MAIL_HANDLED' && by.startsWith('mail:') ? 'The gateway' : actorName(by)
 }
 
 export function Activity(whose: Whose) {
@@ -38,7 +43,7 @@ export function Activity(whose: Whose) {
                   </strong>
                   {!whose.taxpayerId && <ClientName {...entry} />}
                   <span class="muted">
-                    {moment(entry.occurredAt)} · {actorName(entry.by)}
+                    {moment(entry.occurredAt)} · {authorOf(entry)}
                   </span>
                 </div>
               </div>

@@ -1,8 +1,9 @@
 import { Inbox, Info, TriangleAlert } from 'lucide-preact'
 import { useQuery } from '../api/use-query.js'
-import { MailStatusDocument } from '../generated/operations.js'
+import { InboxDocument, MailStatusDocument } from '../generated/operations.js'
 import { href } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
+import { useCaseKey } from '../taxpayer/case-key.js'
 import { count } from '../ui/format.js'
 
 /** Tells staff of mail that needs them. It shows nothing while all is well, or while mail is not in use. */
@@ -43,6 +44,22 @@ export function NothingLeaves() {
       <p>
         This gateway sends no mail. Messages wait in the outbox, where you can download them and send them
         yourself.
+      </p>
+    </div>
+  )
+}
+
+/** A reply can say something that the report does not know, so it is pointed out on every tab of its client. */
+export function UnreadReplies() {
+  const key = useCaseKey()
+  const waiting = useQuery(InboxDocument, { ...key, status: ['WAITING'] }).data?.inbox.nodes.length ?? 0
+  if (waiting === 0) return null
+  return (
+    <div class="notice doubt">
+      <Inbox />
+      <p>
+        Waiting for you to read:{' '}
+        <a href={href([key.taxYear, 'clients', key.taxpayerId, 'mail'])}>{count(waiting, 'email')}</a>
       </p>
     </div>
   )

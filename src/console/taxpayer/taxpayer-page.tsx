@@ -6,6 +6,7 @@ import { RollForward } from '../client/roll-forward.js'
 import { CoverageDocument } from '../generated/operations.js'
 import { History } from '../history/history.js'
 import { ClientMail } from '../mail/client-mail.js'
+import { UnreadReplies } from '../mail/notices.js'
 import { Questionnaire } from '../questionnaire/questionnaire.js'
 import { OpenReviewContext, type ReviewTarget } from '../review/open-review.js'
 import { ReviewDialog } from '../review/review-dialog.js'
@@ -72,6 +73,7 @@ function CaseFile({ tab }: { tab: string }) {
   return (
     <OpenReviewContext.Provider value={setReviewing}>
       <TaxpayerHead />
+      <UnreadReplies />
       <Tabs
         label="Case file"
         tabs={Object.entries(TABS).map(([key, label]) => ({

@@ -4,7 +4,7 @@ import { encode } from 'fast-png'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
 import { casework } from '../../kit/casework.js'
 import type { Client } from '../../kit/client.js'
-import { asPdf, p60 } from '../../kit/documents/index.js'
+import { asPdf, asPng, p60 } from '../../kit/documents/index.js'
 import { eventually } from '../../kit/events.js'
 import { STORES } from '../../kit/every-store.js'
 import { type GatewayOptions, startGateway } from '../../kit/gateway.js'
@@ -152,6 +152,19 @@ describe.runIf(hasMailpit && hasDovecot)('replies in a real mailbox', { timeout:
     expect(await state()).toBe('REPLY_WAITING')
     await succeed(staff, `dismissMail(id: "${(await newestIn(staff)).id}")`)
     expect(await state()).toBe('SCHEDULED')
+  })
+
+  it('files photos that a phone has set in the text', async () => {
+    const { dovecot, request, staff } = await start()
+    const photo = {
+      filename: 'IMG_1.png',
+      cid: 'photo',
+      content: Buffer.from(await asPng(p60({ pay: 21_000 }))),
+    }
+    await dovecot.deliver(await replyTo(request, { attachments: [photo, LOGO] }))
+    await inboxOf(staff, [
+      { status: 'DONE', attachments: [{ name: 'IMG_1.png', documentIds: [expect.any(String)] }] },
+    ])
   })
 
   it('files nothing from an address that staff have since corrected', async () => {
