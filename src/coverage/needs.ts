@@ -50,7 +50,7 @@ export function scheduleNeeds(policy: Policy, schedule: Schedule, index: CaseInd
   const neededItems: EvidenceItem[] = []
   for (const item of triggered === 'required' ? schedule.items : []) {
     for (const subject of candidates(item)) {
-      if (!applies(item, subject, item.role === 'OPTIONAL' ? [] : unknowns)) continue
+      if (!applies(item, subject, item.role === 'OPTIONAL' ? undefined : unknowns)) continue
       needs.push({ item, subject, span: subject.source?.span ?? policy.year })
       if (item.role !== 'OPTIONAL' && neededItems.at(-1) !== item) neededItems.push(item)
     }
@@ -88,7 +88,7 @@ export function promptedUnknowns(policy: Policy, index: CaseIndex): Unknown[] {
 }
 
 /** As with a trigger, an unknown `unless` leaves the item needed. */
-function applies({ condition, unless }: EvidenceItem, subject: Subject, unknowns: Unknown[]): boolean {
+function applies({ condition, unless }: EvidenceItem, subject: Subject, unknowns?: Unknown[]): boolean {
   if (condition && !test(condition, subject, unknowns)) return false
   return !unless || !test(unless, subject, unknowns)
 }
@@ -127,9 +127,9 @@ function decide({ when, unless }: Trigger, subject: Subject, unknowns: Unknown[]
 }
 
 /** Tests a condition and, if that cannot decide it, adds what would to `unknowns`. */
-function test(condition: Condition, subject: Subject, unknowns: Unknown[]): boolean {
+function test(condition: Condition, subject: Subject, unknowns?: Unknown[]): boolean {
   const truth = condition.test(subject)
-  if (truth === undefined) for (const unknown of condition.explain(subject).unknowns) unknowns.push(unknown)
+  if (truth === undefined && unknowns) for (const unknown of condition.explain(subject).unknowns) unknowns.push(unknown)
   return truth === true
 }
 

@@ -35,7 +35,8 @@ export interface Policy {
   readonly boxes: ReadonlyMap<string, FormBox>
   /** The schedules are sorted by id. */
   readonly schedules: readonly Schedule[]
-  readonly comparisons: readonly Comparison[]
+  /** The key is the id of a box, and the value is the comparison that reads it. */
+  readonly comparisons: ReadonlyMap<string, Comparison>
   /** Gives the file position that last set `definition` at `path`. A policy restored from the ledger has none. */
   originOf(path: Path): Position | undefined
 }

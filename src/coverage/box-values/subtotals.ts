@@ -96,23 +96,32 @@ export function daysOfFigures(
 /** How many of the days that a document is about lie inside the tax year, and how many outside. */
 function daysAgainstYear({ year }: Policy, document: Document): { inside: number; outside: number } {
   const extent = extentOf(document)
-  const inside = extent ? sharedDays([extent], [year]) : 0
+  const shared = extent && overlap(extent, year)
+  const inside = shared ? lengthOf(shared) : 0
   return { inside, outside: extent ? lengthOf(extent) - inside : 0 }
+}
+
+/** Most papers plainly do, and comparing dates costs much less than counting days. */
+function liesInYear({ year }: Policy, document: Document): boolean {
+  const extent = extentOf(document)
+  return !extent || (extent.start >= year.start && extent.end <= year.end)
 }
 
 /** April's statement fills the last five days of a year, but its rent belongs to the next. */
 export function onlyTouchesYear(policy: Policy, document: Document): boolean {
+  if (liesInYear(policy, document)) return false
   const { inside, outside } = daysAgainstYear(policy, document)
   return inside > 0 && inside <= policy.definition.validity.max_hole_days && outside > inside
 }
 
 /** A kind that may be of any age, such as a purchase record, is not about this year's days at all. */
-export function runsOutsideYear(policy: Policy, { document, kind }: Figure): boolean {
+export function runsOutsideYear(policy: Policy, { document, kind }: Pick<Figure, 'document' | 'kind'>): boolean {
+  if (liesInYear(policy, document)) return false
   const { max_hole_days } = policy.definition.validity
   return kind.window.from !== undefined && daysAgainstYear(policy, document).outside > max_hole_days
 }
 
-export function penceOf(figures: readonly Figure[]): number {
+export function penceOf(figures: readonly Pick<Figure, 'amount'>[]): number {
   return figures.reduce((sum, { amount }) => sum + toPence(amount), 0)
 }
 

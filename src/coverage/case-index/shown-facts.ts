@@ -26,7 +26,9 @@ export function addShownFacts(
 
 function shows({ kind, values }: Document, { shown_by }: Fact): boolean {
   if (!values || !shown_by || (shown_by.kinds && !shown_by.kinds.includes(kind))) return false
-  return shown_by.boxes.some((box) => (values[box] ?? 0) > 0)
+  // A paper has few figures, and looking up a box that it lacks is slow.
+  for (const box in values) if (shown_by.boxes.includes(box) && (values[box] ?? 0) > 0) return true
+  return false
 }
 
 /** A paper that names no source speaks for one only if no other source could have the fact. */

@@ -1,13 +1,14 @@
 import type { ReadinessRules } from '../../policy/format/comparison.js'
 import type { Comparison, Policy } from '../../policy/policy.js'
 import { toPence } from '../../values/money.js'
+import type { Document } from '../case-file/format.js'
 import type { CaseIndex } from '../case-index/case-index.js'
 import type { ActiveSource, CaseLine } from '../case-index/sources.js'
 import { sourceIdsOf } from '../documents/screening.js'
 import type { SuppliedAmount } from '../report.js'
 import type { Difference } from './discrepancy.js'
 import type { Evidence } from './evidence.js'
-import { type LineGroup, lineGroups, linesOf } from './line-groups.js'
+import { idOf, type LineGroup, lineGroups, linesOf } from './line-groups.js'
 import { type PaperTotal, paperTotal } from './paper-total.js'
 
 export interface ComparedAmounts {
@@ -17,7 +18,7 @@ export interface ComparedAmounts {
   /** The income that has no amount, and whose papers add up to a figure that may not be all of it. */
   readonly unproven: CaseLine[]
   /** The lines that verified papers bear out. */
-  readonly confirmed: Set<CaseLine>
+  readonly confirmed: CaseLine[]
 }
 
 /** Compares the verified papers with what is stated, for each source and sort of income or expense. */
@@ -27,10 +28,9 @@ export function compareAmounts(
   index: CaseIndex,
   bySource: ReadonlyMap<ActiveSource | undefined, readonly Evidence[]>,
 ): ComparedAmounts {
-  const result: ComparedAmounts = { differences: [], supplied: [], unproven: [], confirmed: new Set() }
+  const result: ComparedAmounts = { differences: [], supplied: [], unproven: [], confirmed: [] }
   for (const [source, evidence] of bySource) {
-    if (!evidence.some(({ documents }) => documents.some(({ values }) => values))) continue
-    for (const comparison of policy.comparisons) {
+    for (const comparison of comparisonsIn(policy, evidence)) {
       for (const group of lineGroups(policy, index, comparison, source, evidence)) {
         const totals = totalsOf(policy, comparison, group.evidence)
         if (totals.length > 0) compareGroup(rules, index, group, totals, result)
@@ -38,6 +38,20 @@ export function compareAmounts(
     }
   }
   return result
+}
+
+/** Gives the comparisons for which some of the papers have a figure. */
+function comparisonsIn({ comparisons }: Policy, evidence: readonly Evidence[]): Comparison[] {
+  const found: Comparison[] = []
+  for (const { documents } of evidence) {
+    for (const { values } of documents) {
+      for (const boxId in values) {
+        const comparison = comparisons.get(boxId)
+        if (comparison && !found.includes(comparison)) found.push(comparison)
+      }
+    }
+  }
+  return found
 }
 
 /** An expense may be spread over several items, so one item's total is incomplete while another could add. */
@@ -82,6 +96,12 @@ function compareGroup(
     return
   }
 
+  const [only] = totals
+  if (only && totals.length === 1 && !areApart(rules, Math.round((only.pence - partners) * share), stated)) {
+    result.confirmed.push(...lines)
+    return
+  }
+
   const ownPart = ({ pence }: PaperTotal, part: number) => Math.round((pence - partners) * part)
   const agrees = (total: PaperTotal) => shares.some((part) => !areApart(rules, ownPart(total, part), stated))
   const differs = (total: PaperTotal) =>
@@ -91,13 +111,13 @@ function compareGroup(
   const candidates = comparison.list === 'income' ? totals : totals.some(agrees) ? [] : [sum]
   const differing = agrees(sum) ? undefined : candidates.find(differs)
   if (!differing) {
-    if (agrees(sum) || totals.some(agrees)) for (const line of lines) result.confirmed.add(line)
+    if (agrees(sum) || totals.some(agrees)) result.confirmed.push(...lines)
     return
   }
   const { list, name } = comparison
   const compared = ownPart(differing, share)
   result.differences.push({
-    id: group.id,
+    id: idOf(group),
     cause: 'amount_differs',
     source: source?.source,
     subject: { list, name, account },
@@ -133,8 +153,9 @@ function penceStated(lines: readonly CaseLine[]): number | undefined {
  * lines account for, in pence, or nothing if that cannot be told.
  */
 function partnersOf(index: CaseIndex, group: LineGroup, totals: readonly PaperTotal[]): number | undefined {
+  const isShared = (document: Document) => document.sources !== undefined && sourceIdsOf(document).length > 1
+  if (!group.source || !totals.some((total) => total.documents.some(isShared))) return 0
   const documents = totals.flatMap((total) => total.documents)
-  if (!group.source || documents.every((document) => sourceIdsOf(document).length < 2)) return 0
   const lists = new Set(documents.map((document) => JSON.stringify(sourceIdsOf(document).toSorted())))
   const [first] = documents
   if (!first || lists.size > 1) return undefined

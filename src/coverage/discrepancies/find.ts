@@ -60,7 +60,7 @@ function addFalls(
     const { amount, previous_amount, stated_by, account } = line.entry ?? {}
     if (stated_by !== CLIENT || amount === undefined || previous_amount === undefined || previous_amount <= 0)
       return
-    if (amount >= previous_amount * rules.least_part_of_last_year || confirmed?.has(line)) return
+    if (amount >= previous_amount * rules.least_part_of_last_year || confirmed?.includes(line)) return
     const { list, name, source } = line
     const key = line.entry?.id ?? account
     const id = `last-year:${list}:${name}${key ? `:${digestOf(key)}` : ''}${source ? `@${source.id}` : ''}`

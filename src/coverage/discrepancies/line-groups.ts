@@ -7,7 +7,6 @@ import type { Evidence } from './evidence.js'
 
 /** Some lines whose sum is compared, with the papers that speak of them. */
 export interface LineGroup {
-  readonly id: string
   readonly comparison: Comparison
   readonly source?: ActiveSource
   readonly account?: string
@@ -37,17 +36,12 @@ export function lineGroups(
   const lines = linesOf(index, comparison, source)
   // An expense that could belong to any of several sources cannot be set against one source's papers.
   if (lines.length === 0 || lines.some((line) => line.source !== source)) return []
-  const id = (account = '') =>
-    `${comparison.list}:${comparison.name ?? 'total'}${account}${source ? `@${source.id}` : ''}`
-  const perAccount = evidence.filter(
-    ({ item }) => item.perAccount !== undefined && item.perAccount === comparison.name,
-  )
-  if (lines.length === 1 || perAccount.length === 0 || lines.some(({ entry }) => !entry?.account)) {
-    return [{ id: id(), comparison, source, lines, evidence }]
-  }
+  const whole = [{ comparison, source, lines, evidence }]
+  if (lines.length === 1 || lines.some(({ entry }) => !entry?.account)) return whole
+  const perAccount = evidence.filter(({ item }) => item.perAccount !== undefined && item.perAccount === comparison.name)
+  if (perAccount.length === 0) return whole
   const accounts = [...new Set(lines.flatMap(({ entry }) => entry?.account ?? []))]
   return accounts.map((account) => ({
-    id: id(`:${digestOf(account)}`),
     comparison,
     source,
     account,
@@ -57,4 +51,9 @@ export function lineGroups(
       documents: each.documents.filter((document) => accountOf(policy, document, accounts) === account),
     })),
   }))
+}
+
+/** Ids reach logs and webhooks, so this one holds a digest of the account's name and not the name. */
+export function idOf({ comparison: { list, name = 'total' }, account, source }: LineGroup): string {
+  return `${list}:${name}${account ? `:${digestOf(account)}` : ''}${source ? `@${source.id}` : ''}`
 }

@@ -36,8 +36,8 @@ export function conflictsAmong(policy: Policy, verified: readonly Finding[], spa
   }
   const tolerance = toPence(policy.definition.conflict_rules.tolerance)
   const conflicts: Conflict[] = []
-  for (const ranked of [...bySubject.values()].flatMap(byAccount)) {
-    for (const { boxId, figures } of ranked.length > 1 ? claimsOf(ranked) : []) {
+  for (const ranked of bySubject.values()) {
+    for (const { boxId, figures } of ranked.length > 1 ? byAccount(ranked).flatMap(claimsOf) : []) {
       if (spread(figures) > tolerance)
         conflicts.push({ boxId, figures: figures.sort((a, b) => a.amount - b.amount) })
     }

@@ -35,19 +35,25 @@ export function addPaperTasks(tasks: Task[], policy: Policy, requirement: Requir
 
   const usable = findings.filter((finding) => finding.counted && !isUnusable(policy, finding))
   const verified = usable.filter(({ cause }) => cause === 'verified')
-  if (verified.length < usable.length && !tally.isMetBy(verified)) {
+  if (verified.length < usable.length && (status !== 'conflicting' || !tally.isMetBy(verified))) {
     for (const finding of usable)
       if (isReliedOn(finding, verified, tally)) tasks.push(checkTask(finding, requirement))
   }
 
-  if (tally.isMetBy(usable)) return
-  const periods = daysToAskFor(requirement, item.wholePeriod ? tally.holes(usable) : [requirement.span])
+  // Where every counted paper is usable, the requirement already says what they leave out.
+  const poor = findings.find((finding) => finding.counted && isUnusable(policy, finding))
+  if (poor ? tally.isMetBy(usable) : !isLacking(requirement)) return
+  const lacking = poor ? tally.holes(usable) : requirement.missingPeriods
+  const periods = daysToAskFor(requirement, item.wholePeriod ? lacking : [requirement.span])
   if (periods.length === 0) return
-  const poor = findings.find((finding) => isUnusable(policy, finding) && finding.counted)
   const failed =
     poor ?? (usable.length > 0 ? undefined : findings.findLast(({ cause }) => SENT_IN_VAIN.has(cause)))
   const subject = { requirement, periods: item.wholePeriod ? periods : undefined, document: failed?.document }
   tasks.push(task(failed ? 'resend_paper' : 'send_paper', id, subject))
+}
+
+function isLacking({ status, missingPeriods, missingAccounts }: Requirement): boolean {
+  return status === 'missing' || missingPeriods.length > 0 || missingAccounts.length > 0
 }
 
 function checkTask({ document }: Finding, requirement: Requirement): Task {

@@ -1,15 +1,21 @@
+import { quote } from '../../values/faults.js'
 import type { Path } from '../../values/tree.js'
 import type { Comparison, FormBox } from '../policy.js'
 import { byId, type Context } from './context.js'
 
 /** Gathers each sort of income or expense that has boxes, and checks the names that comparing relies on. */
-export function compileComparisons(context: Context, registry: ReadonlyMap<string, FormBox>): Comparison[] {
+export function compileComparisons(context: Context, registry: ReadonlyMap<string, FormBox>): Map<string, Comparison> {
   const { definition, findings } = context
   checkNames(context)
-  const comparisons: Comparison[] = []
+  const comparisons = new Map<string, Comparison>()
   const add = (path: Path, ids: readonly string[] = [], comparison: Omit<Comparison, 'boxes'>) => {
     const boxes = findings.lookUpAll(path, ids, 'box', registry)
-    if (boxes.length > 0) comparisons.push({ ...comparison, boxes })
+    const { list, name, sourceType } = comparison
+    const compiled = { list, name, sourceType, boxes }
+    for (const { id } of boxes) {
+      if (comparisons.has(id)) findings.add(path, `the box ${quote(id)} is already compared with something else`)
+      comparisons.set(id, compiled)
+    }
   }
   for (const [at, { id, boxes }] of definition.income_types.entries()) {
     add(['income_types', at, 'boxes'], boxes, { list: 'income', name: id })

@@ -18,7 +18,7 @@ export function truePaper(policy, truth, needed, asked) {
   if (!real) return undefined
   const [kind] = real.kinds
   const values = {}
-  for (const { list, name, boxes } of policy.comparisons) {
+  for (const { list, name, boxes } of new Set(policy.comparisons.values())) {
     const box = real.boxes.find((each) => boxes.includes(each))
     const lines = truth[list].filter(
       (line) => (line.type ?? line.category) === name && line.source === real.source?.id,
