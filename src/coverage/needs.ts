@@ -129,7 +129,8 @@ function decide({ when, unless }: Trigger, subject: Subject, unknowns: Unknown[]
 /** Tests a condition and, if that cannot decide it, adds what would to `unknowns`. */
 function test(condition: Condition, subject: Subject, unknowns?: Unknown[]): boolean {
   const truth = condition.test(subject)
-  if (truth === undefined && unknowns) for (const unknown of condition.explain(subject).unknowns) unknowns.push(unknown)
+  if (truth === undefined && unknowns)
+    for (const unknown of condition.explain(subject).unknowns) unknowns.push(unknown)
   return truth === true
 }
 

@@ -115,7 +115,10 @@ export function onlyTouchesYear(policy: Policy, document: Document): boolean {
 }
 
 /** A kind that may be of any age, such as a purchase record, is not about this year's days at all. */
-export function runsOutsideYear(policy: Policy, { document, kind }: Pick<Figure, 'document' | 'kind'>): boolean {
+export function runsOutsideYear(
+  policy: Policy,
+  { document, kind }: Pick<Figure, 'document' | 'kind'>,
+): boolean {
   if (liesInYear(policy, document)) return false
   const { max_hole_days } = policy.definition.validity
   return kind.window.from !== undefined && daysAgainstYear(policy, document).outside > max_hole_days

@@ -38,7 +38,9 @@ export function lineGroups(
   if (lines.length === 0 || lines.some((line) => line.source !== source)) return []
   const whole = [{ comparison, source, lines, evidence }]
   if (lines.length === 1 || lines.some(({ entry }) => !entry?.account)) return whole
-  const perAccount = evidence.filter(({ item }) => item.perAccount !== undefined && item.perAccount === comparison.name)
+  const perAccount = evidence.filter(
+    ({ item }) => item.perAccount !== undefined && item.perAccount === comparison.name,
+  )
   if (perAccount.length === 0) return whole
   const accounts = [...new Set(lines.flatMap(({ entry }) => entry?.account ?? []))]
   return accounts.map((account) => ({

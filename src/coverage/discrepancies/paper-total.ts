@@ -39,7 +39,8 @@ export function paperTotal(
   for (const document of documents) {
     const amount = amountOn(document, comparison)
     const kind = amount === undefined ? undefined : policy.kinds.get(document.kind)
-    if (amount !== undefined && kind && !onlyTouchesYear(policy, document)) figures.push({ document, kind, item, amount })
+    if (amount !== undefined && kind && !onlyTouchesYear(policy, document))
+      figures.push({ document, kind, item, amount })
   }
   if (figures.length === 0) return undefined
 
@@ -54,9 +55,16 @@ export function paperTotal(
   }
 }
 
-function figuresToAdd(policy: Policy, evidence: Evidence, figures: Reading[]): { used: Reading[]; clear: boolean } {
+function figuresToAdd(
+  policy: Policy,
+  evidence: Evidence,
+  figures: Reading[],
+): { used: Reading[]; clear: boolean } {
   if (plainlyAddUp(figures, evidence)) return { used: figures, clear: true }
-  const withDays = figures.map((figure) => ({ ...figure, days: daysOfFigures(figure.document, figure.kind, evidence) }))
+  const withDays = figures.map((figure) => ({
+    ...figure,
+    days: daysOfFigures(figure.document, figure.kind, evidence),
+  }))
   const { taken, clear } = choose(policy, withDays)
   return { used: taken.flatMap((subtotal) => subtotal.figures), clear }
 }
@@ -65,7 +73,10 @@ function figuresToAdd(policy: Policy, evidence: Evidence, figures: Reading[]): {
 function plainlyAddUp(figures: readonly Reading[], { item }: Evidence): boolean {
   const [first] = figures
   if (!first || figures.length === 1) return true
-  if (figures.some(({ kind, document }) => kind !== first.kind || document.account !== first.document.account)) return false
+  if (
+    figures.some(({ kind, document }) => kind !== first.kind || document.account !== first.document.account)
+  )
+    return false
   if (first.kind.addsUp === 'always') return true
   if (!item.wholePeriod) return false
   const periods: Period[] = []

@@ -4,7 +4,10 @@ import type { Comparison, FormBox } from '../policy.js'
 import { byId, type Context } from './context.js'
 
 /** Gathers each sort of income or expense that has boxes, and checks the names that comparing relies on. */
-export function compileComparisons(context: Context, registry: ReadonlyMap<string, FormBox>): Map<string, Comparison> {
+export function compileComparisons(
+  context: Context,
+  registry: ReadonlyMap<string, FormBox>,
+): Map<string, Comparison> {
   const { definition, findings } = context
   checkNames(context)
   const comparisons = new Map<string, Comparison>()
@@ -13,7 +16,8 @@ export function compileComparisons(context: Context, registry: ReadonlyMap<strin
     const { list, name, sourceType } = comparison
     const compiled = { list, name, sourceType, boxes }
     for (const { id } of boxes) {
-      if (comparisons.has(id)) findings.add(path, `the box ${quote(id)} is already compared with something else`)
+      if (comparisons.has(id))
+        findings.add(path, `the box ${quote(id)} is already compared with something else`)
       comparisons.set(id, compiled)
     }
   }
