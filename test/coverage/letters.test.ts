@@ -17,14 +17,14 @@ describe('a letter to a client', () => {
     ['2025-12-10', 1, 'Urgent'],
     ['2025-11-23', 3, 'Last reminder'],
   ])('on %s, after %i reminders, begins "%s"', (today, sent, start) => {
-    const report = reportOn(oneJob([]), withCutOff)
+    const report = reportOn(oneJob([]).report.caseFile, withCutOff)
     expect(writeLetter(report, { ...REMINDER, today, reminders: { sent, most: 4 } })?.subject).toMatch(
       new RegExp(`^${start}`),
     )
   })
 
   it("does not say that we now have a P60 when last year's came", () => {
-    const letter = writeLetter(reportOn(oneJob([p60({ tax_year: '2023-24' })])), {
+    const letter = writeLetter(oneJob([p60({ tax_year: '2023-24' })]).report, {
       ...REMINDER,
       knownDocumentIds: [],
     })
@@ -33,6 +33,6 @@ describe('a letter to a client', () => {
   })
 
   it('thanks nobody who is not ready', () => {
-    expect(writeLetter(reportOn(oneJob([p60()])), { ...REMINDER, kind: 'thanks' })).toBeUndefined()
+    expect(writeLetter(oneJob([p60()]).report, { ...REMINDER, kind: 'thanks' })).toBeUndefined()
   })
 })
