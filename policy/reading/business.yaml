@@ -17,6 +17,7 @@ reading:
           ]
         against:
           - "mortgage (account|statement|interest|number)|of mortgage|borrower"
+          - '^mortgage\b.{0,20}statement|mortgaged property|^(monthly )?interest (charged|debited)'
           - "landlord|management fee|letting"
           - '^(tax |vat )?invoice\b|\bkWh\b'
           - "credit card statement|minimum payment|student loan(s company| statement)"
@@ -160,7 +161,7 @@ reading:
         against: ['^(tax |vat )?invoice( (no|number|#).*|:? [a-z-]{0,4}\d.*)?$']
       placed_by: [date, tax_year, period]
       dates:
-        - "(tax )?(month|period) end(ed|ing)?|end of (the )?tax month|month to\\b"
+        - '(tax )?(month|period) end(ed|ing)?|end of (the )?tax month|month to\b'
         - '\bpay(ment)? date|date paid'
       holders: ["^sub-?contractor('s)?( full)?( name| details)?(?=:|$)"]
       issuers: ["^contractor('s)?( name| details)?( and address)?(?=:|$)"]
@@ -174,7 +175,7 @@ reading:
               }
             - { label: *materials }
         liable:
-          places: [{ label: "liable (to|for) deduction" }]
+          places: [{ label: *total, column: &liable "liable (to|for) deduction" }, { label: *liable }]
         vat: { places: [{ label: '^(plus |add )?vat\b' }] }
         paid:
           places:
@@ -186,16 +187,21 @@ reading:
       figures:
         - box: SA103S_b9
           places:
-            - { label: *total, column: &gross '^(total )?gross\b|^total (payments?|amount paid)' }
+            - {
+                label: *total,
+                column: &gross '^(total )?gross\b|^total before deduction|^total (payments?|amount paid)',
+              }
             - { label: *gross }
+            - { label: "^{date}", column: *gross, take: entries }
         - box: SA103S_b38
           unsigned: true
           places:
             - {
                 label: *total,
-                column: &deducted '^(total |less:? )?((amount|tax|cis( tax)?) (deducted|withheld)|(cis |tax )?deductions?\b(?! (rate|statement))|cis tax|cis (at|@))',
+                column: &deducted '^(total |less:? )?((amount|tax|cis( tax)?) (deducted|withheld)|(cis |tax )?deductions?\b(?! (rate|statement|certificate))|deducted\b|cis tax|cis (at |@ ?|\(?)\d)',
               }
             - { label: *deducted }
+            - { label: "^{date}", column: *deducted, take: entries }
       checks:
         - SA103S_b38 <= SA103S_b9
         - "SA103S_b9 - materials? = liable"

@@ -8,7 +8,7 @@ reading:
   placed_by: [tax_year, period, issued]
 
   tax_years:
-    - 'year (to|ended|ending|end)( on| date)?:? 0?5(th)? ?(april|apr|[/.-]0?4[/.-]),?[ -]?(?<ends>2 ?0 ?\d ?\d)\b'
+    - 'year (to|ended|ending|end)( on| date)?:? 0?5(th)? ?(april|apr|[/.-]0?4[/.-]),?[ -]?(?<ends>2 ?0 ?\d ?\d|[2-4]\d)\b'
     - '(?<![\d/.-])0?6(th)?[ -]?(april|apr|[/.-]0?4[/.-]),?[ -]?(?<starts>20\d\d),? ?(to|and|until|-|–) ?0?5(th)?[ -]?(april|apr|[/.-]0?4[/.-])'
     - '(tax year|fiscal year|year of assessment|P60|P11D|R185)\D{0,40}(?<starts>20\d\d) ?(to|[-–/]) ?(?<ends>(20)?\d\d)\b(?![-/]\d)'
     - '\b(?<starts>20\d\d) ?(to|[-–/]) ?(?<ends>(20)?\d\d) (tax year|P60|P11D)'
@@ -26,8 +26,11 @@ reading:
     - '\b(year|12 months|twelve months) (to|ended|ending|end)( on)?:? (?<end>{date})'
   entry_periods:
     - '^(rent\b[a-z :(-]{0,30}?)?(?<start>{date}|{day}),? ?(to|-|–) ?(?<end>{date})'
+  period_labels:
+    start: '^((statement )?period (from|start(s|ing)?|beginning)|(statement|date|covers) from|period start date)\W*$'
+    end: '^((statement )?period (to|end(s|ing)?)|(statement|date) to|period end date|to)\W*$'
   issue_dates:
-    - "^((statement|letter|issue|certificate|document) date|date (of issue|issued|of (this )?(letter|statement|certificate))|issued( on)?:?$|issued on)"
+    - '^((statement|letter|issue|certificate|document) date|date (of issue|issued|of (this )?(letter|statement|certificate))|issued( on)?(:|$| (?=\d)))'
     - '^(dated?:?$|dated? (?=\d))|\bdated:?( (?=\d)|$)'
 
   source_references:
@@ -50,10 +53,11 @@ reading:
     forenames: '^(\d+ )?((employee|pensioner)(''s)? )?(forenames?(\(s\))?( or initials)?|first (or given )?names?(\(s\))?|initials)(?!\w)'
     others: '^(prev(ious|\.)? employer|new employer|tenants?(\(s\))?|directors?|(company )?secretary|signed|signature|contact|advis[eo]r|(property |account |line )?manager|registrars?|(interest )?paid (in)?to|credited to|nominated|bank( name| details)?:|pay(ment)? (to|method)|powered by|produced by|payroll (provided )?by|printed by)(?!\w)'
     titles: [mr, mrs, ms, miss, mx, dr, prof, professor, rev, sir, dame]
+    roles: "^(employee|member|shareholder|subcontractor|borrower|landlord|name|for|to) "
     organisation: '\b(ltd|limited|plc|llp|inc|cic|bank|society|nhs|council|university|college|school|academy|trust|hospital|group|partners|lettings|estates|properties|mortgages|savings|investments?|pensions|assurance|insurance|services|credit union|ns&i)\b'
     company: '\b(ltd|limited|plc|llp)\.?$'
     label_endings: '\b(name|surname|forenames?|initials|number|no|ref|reference|code|date|details?|address|postcode|id|nino|utr|signature|period|year|department|dept|location|title|copy|type|employee|employer|subcontractor|description|amount|total|pay|tax|deducted|ni|nic|contributions?|pension|payslip|certificate|statement|holder|shares|held)(\(s\))?\.?$|^(tax|pay|paye|national insurance|total|gross|net|in this)\b|[£@]'
-    not_a_name: '\b(name|surname|forenames?|initials|madam|number|no|ref|reference|code|date|details?|address|postcode|national insurance|ni|nino|paye|payroll|payslip|pay|tax|period|department|dept|location|id|signature|copy|certificate|statement|summary|advice|slip|confidential|voucher|invoice|receipt|total|amount|interest|contributions?|deductions?|payments?|earnings|benefits?|description|account|balance|information|title|sort|utr|type|year|your|our|this|is|are|was|will|of the|for|to|from|if|by|in|landlord|occupier|owner|customer|employee|employer|hmrc|revenue|ordinary|registered|cash sale|job)\b|[£@]'
+    not_a_name: '\b(name|surname|forenames?|initials|madam|office|scheme|dividend|income|expenses|private|number|no|ref|reference|code|date|details?|address|postcode|national insurance|ni|nino|paye|payroll|payslip|pay|tax|period|department|dept|location|id|signature|copy|certificate|statement|summary|advice|slip|confidential|voucher|invoice|receipt|total|amount|interest|contributions?|deductions?|payments?|earnings|benefits?|description|account|balance|information|title|sort|utr|type|year|your|our|this|is|are|was|will|of the|for|to|from|if|by|in|landlord|occupier|owner|customer|employee|employer|hmrc|revenue|ordinary|registered|cash sale|job)\b|[£@]'
     source_words:
       [savings, saver, account, accounts, shares, dividends, pension, annuity, job, bond, current, joint]
     properties:
@@ -113,7 +117,7 @@ reading:
           - '(loan|mortgage) amount|amount of (the )?loan|\bterm\b|per (annum|month|week)|a (week|month|year)\b'
         against: ['certificate of (mortgage )?interest|interest certificate|closing balance|net pay\b']
     - id: Quote
-      title: '^(your |price |renewal )?(quotation|quote|estimate|pro.?forma( invoice)?|purchase order)( (no|number|ref\w*)\b.*| for .*|:? ?#?[a-z-]{0,4}\d.*| [-–] .*|:)?$'
+      title: '^(your |price |renewal )?(quotation|quote|estimate|pro.?forma( invoice)?|purchase order)( (no|number|ref\w*)\b.*| for .*|:? ?#?[a-z-]{0,4}\d.*| [-–] .*|:)?$|[-–:] (quotation|quote|estimate)( \S*\d\S*)?$'
       marks:
         weak:
           - 'valid (until|for)|\bexpir|\baccept'

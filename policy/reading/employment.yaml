@@ -17,7 +17,7 @@ reading:
       holders: &employee
         - "^(employee|pensioner|annuitant|member|director)('s)?( full)?( name| details)?(?=:|$)"
       issuers: &employer
-        - '^(\d+ )?(your )?(employer|company|organisation|pension (provider|payer)|payer|paying office)(''s)?( full)?( name)?( (and|&) address)?( \(.*\))?(?=:|$)'
+        - '^(\d+ )?(your )?(employer|company|organisation|pension (provider|payer)|payer|paying office)(''s)?( full)?( name)?( (and|&) address)?( \(.*\))?(?=:|$| .*(ltd|limited|plc|llp)$)'
         - "^name (and address )?of (your )?(employer|payer)"
       names_source: always
       # The form shows previous, this-employment and total pay. The return takes this employment's.
@@ -37,9 +37,14 @@ reading:
             - {
                 label: "^(total )?taxable (pay|earnings|pension) ((in|from|for) |[-–(] ?)?this (employment|job)",
               }
+            - {
+                label: &this-row "^(in )?(this|current) (employment|pension|job)",
+                column: '^taxable (pay|earnings)\W*$',
+              }
+            - { label: *this-row, column: '^(gross )?pay\W*$' }
             - { label: &this-job "(this|current) (employment|pension|job)", position: 1 of 2 }
             - {
-                label: "^(total |gross )*(pay|earnings|pension) ((in|from|for) |[-–(] ?)?(this|current) (employment|job)",
+                label: "^(total |gross )*(pay|earnings|pension) (for the (tax )?year )?((in|from|for) |[-–(] ?)?(this|current) (employment|job)",
               }
             - { label: "^(in )?this employment:? ?[-–]? ?(total |taxable )?pay" }
             - {
@@ -54,7 +59,7 @@ reading:
               }
             - {
                 label: "^(total )?taxable (pay|earnings|income|pension)|^pay for tax",
-                unless: &several-jobs "previous (employ|job|pay)",
+                unless: &several-jobs '(prev(ious|\.)?|former|earlier|prior|last|other) (employ|job|pay)|brought forward|P45 (pay|gross)',
               }
             - {
                 label: '^(total |gross )*(pay\b(?! and| date| period)|earnings\W*$|(pension|annuity)( income| payments?| paid)?( (in|for) (the )?(tax )?year)?\W*$)',
@@ -63,9 +68,10 @@ reading:
         - box: SA102_b2
           negative_mark: R
           places: &p60-tax
+            - { label: *this-row, column: '^(income )?tax( deducted| paid)?\W*$' }
             - { label: *this-job, position: 2 of 2 }
             - {
-                label: "^(total )?(income )?tax (deducted |paid )?((in|from|for) |[-–(] ?)?(this|current) (employment|job)",
+                label: "^(total )?(income )?tax (deducted |paid |taken off )?((in|from|for) |[-–(] ?)?(this|current) (employment|job)",
               }
             - { label: "^(in )?this employment:? ?[-–]? ?(total |income )?tax" }
             - { label: *this-job, column: &tax '\btax (deducted|paid)|^(income |paye )?tax\W*$' }
@@ -161,7 +167,7 @@ reading:
         against: ["construction industry|subcontractor", "end of year certificate|employee leaving work"]
       placed_by: [date]
       dates:
-        - '\bpay(ment)? ?(date|day)|date (paid|of payment)|paid on'
+        - '\bpay(ment)? ?(date|day)|date (paid|of payment)|paid on|^paid(:|$| (?=\d))'
         - "process(ing|ed)? date|payslip date"
         - '^date\b(?! (of|joined|started))'
         - "(period|month|week) end(ing|ed)?( date)?"
@@ -194,7 +200,17 @@ reading:
                 column: &to-date '^(tax )?year.to.date|^(totals? |balances )?\(?(ytd\b|to date|year.to.date)|^(running|cumulative)( totals?| figures|s?$)|^this (tax )?year',
                 unless_amount: *brought-forward,
               }
-            - { label: *taxable, take: largest, unless_amount: *brought-forward }
+            - {
+                label: *to-date,
+                column: '^taxable( pay| gross| earnings)?\W*$',
+                unless_amount: *brought-forward,
+              }
+            - {
+                label: *taxable,
+                take: largest,
+                says: &has-totals 'to.date|\by?td\b|cumulative|running total|this (tax )?year',
+                unless_amount: *brought-forward,
+              }
             - {
                 label: '^(total )?gross( pay| earnings)? [-–(]? ?(y\.?t\.?d|td|(year )?to date)|^ytd gross|^(total )?(pay|earnings) (ytd|to date)',
                 unless: &not-all-taxed "taxable|for tax|pension|sacrifice",
@@ -218,7 +234,8 @@ reading:
                 unless_amount: *brought-forward,
               }
             - { label: *tax-paid, column: *to-date, unless_amount: *brought-forward }
-            - { label: *tax-paid, take: largest, unless_amount: *brought-forward }
+            - { label: *to-date, column: *tax-paid, unless_amount: *brought-forward }
+            - { label: *tax-paid, take: largest, says: *has-totals, unless_amount: *brought-forward }
       checks: [0 <= SA102_b2, SA102_b2 <= SA102_b1, most_taxable <= SA102_b1]
 
     - id: P11D
@@ -238,25 +255,29 @@ reading:
           places:
             - { label: "cash equivalent.* of all cars|all cars made available" }
             - {
-                label: &car '^(F\W+)?(company )?cars?\b(?! (and|&|fuel|allowance|make|reg))',
+                label: &car '^((section )?F\W+)?(company )?cars?\b(?! (and|&|fuel|allowance|make|reg))',
                 column: &benefit "cash equivalent|taxable (value|amount|benefit)|benefit (value|amount)|relevant amount",
                 take: last,
               }
             - {
                 label: &value "^(total )?(cash equivalent|taxable (value|amount|benefit)|relevant amount)(?!.*fuel)",
-                section: '^(F\W+)?(company )?cars?\b(?! fuel)',
+                section: '^((section )?F\W+)?(company )?cars?\b(?! fuel)',
               }
-            - { label: '^(F\W+)?(company car|car benefit|cars?\W*$)(?!.*(fuel|price))' }
+            - { label: '^((section )?F\W+)?(company car|car benefit|cars?\W*$)(?!.*(fuel|price))' }
         vans:
           places:
             - { label: "cash equivalent(?!.*fuel).* of all vans" }
-            - { label: &van '^(G\W+)?(company )?vans?\b(?! (and|&|fuel))', column: *benefit, take: last }
+            - {
+                label: &van '^((section )?G\W+)?(company )?vans?\b(?! (and|&|fuel))',
+                column: *benefit,
+                take: last,
+              }
             - { label: *van }
         car_fuel:
           places:
             - { label: "total cash equivalent.* fuel for all cars|fuel for all cars" }
             - {
-                label: &fuel '^(F\W+)?(company )?(car |private )?fuel( benefit)?\b(?! (type|for all))',
+                label: &fuel '^((section )?F\W+)?(company )?(car |private )?fuel( benefit)?\b(?! (type|for all))',
                 column: *benefit,
                 take: last,
               }
@@ -265,17 +286,17 @@ reading:
         van_fuel: { places: [{ label: "fuel for all vans|^van fuel" }] }
         vouchers:
           places:
-            - { label: &vouchers '^(C\W+)?(gift )?vouchers', column: *benefit, take: last }
+            - { label: &vouchers '^((section )?C\W+)?(gift )?vouchers', column: *benefit, take: last }
             - { label: *value, section: *vouchers }
             - { label: *vouchers }
         mileage:
           places:
-            - { label: *value, section: &mileage '^(E\W+)?(excess )?mileage' }
+            - { label: *value, section: &mileage '^((section )?E\W+)?(excess )?mileage' }
             - { label: *mileage }
         loans:
           places:
             - {
-                label: &loans '^(H\W+)?(interest.free|low.interest|beneficial).*loans?',
+                label: &loans '^((section )?H\W+)?(interest.free|low.interest|beneficial).*loans?',
                 column: *benefit,
                 take: last,
               }
@@ -284,7 +305,7 @@ reading:
         other:
           places:
             - {
-                label: &other '^(M\W+)?(other (items|benefits)|gym|subscriptions|professional (fees|subs))',
+                label: &other '^((section )?M\W+)?(other (items|benefits)|gym|subscriptions|professional (fees|subs))',
                 column: *benefit,
                 take: last,
               }
@@ -308,7 +329,7 @@ reading:
           places:
             - {
                 label: *value,
-                section: &medical '^(I\W+)?(private )?(medical|health ?care|health (insurance|cover)|dental)',
+                section: &medical '^((section )?I\W+)?(private )?(medical|health ?care|health (insurance|cover)|dental)',
               }
             - { label: *medical, column: *benefit, take: last }
             - { label: *medical }
@@ -316,19 +337,19 @@ reading:
         - box: SA102_b13
           optional: true
           places:
-            - { label: *value, section: &assets '^([AL]\W+)?assets (transferred|placed)' }
+            - { label: *value, section: &assets '^((section )?[AL]\W+)?assets (transferred|placed)' }
             - { label: *assets, column: *benefit, take: last }
         - box: SA102_b14
           optional: true
           places:
-            - { label: *value, section: &home '^(D\W+)?(living )?accommodation' }
+            - { label: *value, section: &home '^((section )?D\W+)?(living )?accommodation' }
             - { label: *home, column: *benefit, take: last }
             - { label: *home }
         - { box: SA102_b15, optional: true, sum: "loans? + other?" }
         - box: SA102_b16
           optional: true
           places:
-            - { label: "^taxable payment", section: &expenses '^(N\W+)?expenses? payments' }
+            - { label: "^taxable payment", section: &expenses '^((section )?N\W+)?expenses? payments' }
             - { label: *expenses }
       checks:
         - "SA102_b9? + SA102_b10? + SA102_b11? + SA102_b12? + SA102_b13? + SA102_b14? + SA102_b15? + SA102_b16? = total"
@@ -377,7 +398,7 @@ reading:
       dates: ["termination date|employment (will )?(end|terminate)(s|ed|d)? on|last day of employment"]
 
     - id: ShareSchemeRecords
-      title: "share (scheme|plan|award|option)s?\\b|(release|vesting|exercise) (confirmation|statement|notice)"
+      title: 'share (scheme|plan|award|option)s?\b|(release|vesting|exercise) (confirmation|statement|notice)'
       marks:
         {
           strong: ['\b(RSUs?|SAYE|ESPP|EMI|CSOP)\b|restricted stock|sharesave'],

@@ -105,7 +105,7 @@ reading:
       title: "completion statement|contract note|trade confirmation|purchase (records?|contract)|^SDLT ?5"
       marks:
         strong:
-          ['purchase (price|of)\b|\b(you|we have) bought\b|^(buy|bought|purchase)\b', "stamp duty|\\bSDLT\\b"]
+          ['purchase (price|of)\b|\b(you|we have) bought\b|^(buy|bought|purchase)\b', 'stamp duty|\bSDLT\b']
         weak: ["completion|settlement date", "buyer|purchaser", "consideration|land registry"]
         against: ['sale (price|proceeds|of)\b|\b(you|we have) sold\b|^(sell|sold)\b']
       signs: ['\b(purchase[dr]?|bought|buy|buyer)\b']
@@ -141,8 +141,8 @@ reading:
       placed_by: [tax_year, period, entries, issued]
 
     - id: CapitalGainsComputation
-      title: "capital gains?( tax)? (computation|calculation|report|summary)|\\bCGT (computation|calculation|report)"
-      marks: { weak: ["proceeds", "allowable costs?", "annual exempt", "section 104|\\bgain\\b"] }
+      title: 'capital gains?( tax)? (computation|calculation|report|summary)|\bCGT (computation|calculation|report)'
+      marks: { weak: ["proceeds", "allowable costs?", "annual exempt", 'section 104|\bgain\b'] }
       free_form: true
       placed_by: [tax_year, period, issued]
 

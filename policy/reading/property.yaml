@@ -6,7 +6,7 @@ reading:
       title: '(landlord|owner|rental|letting|agent|property|management)(s|''s)? (\w+ ){0,2}(statements?|summary)|statement (of|to) (income and expenditure|landlord)|income (and|&) expenditure (statement|summary|report)|remittance advice'
       marks:
         strong:
-          - "(management|letting|agency|agent.?s?|collection) (fees?|commission|charges?)|\\bcommission\\b"
+          - '(management|letting|agency|agent.?s?|collection) (fees?|commission|charges?)|\bcommission\b'
           - '\brents? (received|collected|income|due|paid)|rental income|(gross|total) rents?\b'
           - "(paid|payments?|remitted|due|transferred|payable) to (the )?(landlord|owner|you)"
         weak: ["landlord", "lettings|property management|estate agents?", '\brent(s|al)?\b', '\bfees?\b']
@@ -19,11 +19,12 @@ reading:
       signs: ['\brent(s|al)?\b', '\bfees?\b|commission|charges?\b']
       free_form: true
       placed_by: [period, entries, tax_year]
-      holders: &landlord ["^(landlord|owner|borrower|mortgagor|proprietor)s?(\\(s\\)|'s)?( name)?(?=:|$)"]
+      holders: &landlord ['^(landlord|owner|borrower|mortgagor|proprietor)s?(\(s\)|''s)?( name)?(?=:|$)']
       names_source: by_address
       workings:
         fees:
           unsigned: true
+          row_total: true
           places:
             - {
                 label: &total '^(grand |annual |year )?totals?( for .*)?\W*$',
@@ -39,6 +40,7 @@ reading:
               }
         letting_fees:
           unsigned: true
+          row_total: true
           places:
             - {
                 label: &letting "^(less:? )?(letting|tenant.find(ing|er)?|set.?up|renewal|inventory) fees?",
@@ -52,7 +54,7 @@ reading:
                 label: *total,
                 column: &vat '^(less:? )?vat\b(?! (reg|no|number))',
                 take: last,
-                unless: &with-vat '(fees?|commission).{0,16}\binc(l|luding|lusive of)?\.? vat',
+                unless: &with-vat '(fees?|commission).{0,16}\binc(l|luding|lusive of)?\.? vat|\b(net|amount) vat (gross|total)$',
               }
             - { label: *vat, unless: *with-vat }
             - { label: *vat, take: entries, unless: *with-vat }
@@ -70,6 +72,7 @@ reading:
           places: [{ label: "^total (income|receipts)" }]
       figures:
         - box: SA105_b20
+          row_total: true
           places:
             - { label: '^total (gross )?(rents?|rental income)\b(?! due)' }
             - {
@@ -159,7 +162,7 @@ reading:
       names_source: sometimes
 
     - id: OwnershipShareProof
-      title: "(declaration|deed) of trust|register of title|title (register|deeds?)|proof of ownership|^TR1\\b"
+      title: '(declaration|deed) of trust|register of title|title (register|deeds?)|proof of ownership|^TR1\b'
       marks:
         {
           strong: ["tenants in common|joint tenants|proprietorship register|beneficial (interest|share)"],

@@ -28,6 +28,7 @@ reading:
           '\bdividends?\b.*\d\.\d\d',
         ]
       placed_by: [tax_year]
+      whole_year: true
       has_account: true
       names_source: always
       workings:
@@ -85,11 +86,29 @@ reading:
           ]
       placed_by: [date, tax_year]
       dates:
-        - '\bpay(ment|able)? date|date (paid|payable|of payment)|(paid|payable) on'
+        - '\bpay(ment|able)? date|date (paid|payable|of payment)|(paid|payable) on|^(paid|payable)(:| (?=\d))'
         - '^(dividend |voucher )?date\b(?! of)'
       holders: ["^(registered |name of )?(share ?holder|holder|member|investor|payee)('s)?( name)?(?=:|$)"]
       issuers: ["^(company|security|issuer)( name)?(?=:|$)"]
       names_source: always
+      workings:
+        shares:
+          {
+            number: true,
+            places:
+              [
+                {
+                  label: '^((number|no\.?) of (ordinary )?shares( held)?|(ordinary )?shares held|(share)?holding)\W*$',
+                },
+              ],
+          }
+        rate:
+          {
+            number: true,
+            places:
+              [{ label: '^((dividend|rate|amount) per (ordinary )?share|(dividend )?rate)( \(£\))?:?$' }],
+          }
+      checks: [shares * rate = SA100_TR3_b4]
       figures:
         - box: SA100_TR3_b4
           places:
@@ -126,12 +145,12 @@ reading:
         ['\b(from|starting|beginning|commencing|on)( monday)? (\d\d?(st|nd|rd|th)? )?april (?<starts>20\d\d)']
 
     - id: PensionContributionStatement
-      title: 'contributions? (statement|certificate|summary|history|confirmation)|(statement|certificate|summary|confirmation) of (\w+ ){0,2}contributions|^(your )?(annual )?(personal )?(pension|sipp) (annual )?statement|^your pension contributions'
+      title: 'contributions? (statement|certificate|summary|history|confirmation)|(statement|certificate|summary|confirmation) of (\w+ ){0,2}contributions|^(your )?(annual )?(personal )?(pension|sipp) (annual )?statement|^your pension contributions|(payments|paid) (in)?to your (\w+ )?(pension|sipp)'
       marks:
         strong:
           [
             "tax relief|relief at source",
-            "(gross|net|personal|your|member) (contributions?|payments?)|you (have )?paid in",
+            "(gross|net|personal|your|member) (contributions?|payments?)|you (have )?paid",
           ]
         weak: ['\bpension\b|\bSIPP\b', '\bcontributions?\b', "(plan|policy) (number|no)"]
         against: ['\bnet pay\b(?! arr)', "gift aid|donation", "pension input", "end of year certificate"]
@@ -140,6 +159,7 @@ reading:
       never: ["net pay arrangement|salary (sacrifice|exchange)"]
       placed_by: [tax_year, period]
       holders: ["^(member|planholder|investor)('s)?( name)?(?=:|$)"]
+      whole_year: true
       has_account: true
       workings:
         paid:

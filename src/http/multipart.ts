@@ -51,9 +51,18 @@ export function filesOf({ files }: Form, { most }: { most: number }): [SentFile,
 }
 
 /** The OpenAPI Request Body Object of a form with the field `file`, and any text `fields` with their descriptions. */
-export function formBody({ most, fields = {} }: { most: number; fields?: Record<string, string> }): object {
+export function formBody({
+  most,
+  orOne,
+  fields = {},
+}: {
+  most: number
+  orOne?: boolean
+  fields?: Record<string, string>
+}): object {
   const one = { type: 'string', contentMediaType: 'application/octet-stream' }
-  const file = most === 1 ? one : { type: 'array', items: one, maxItems: most }
+  const several = { type: 'array', items: one, maxItems: most }
+  const file = orOne ? { ...one, ...several, type: ['string', 'array'] } : several
   const texts = Object.entries(fields).map(([name, description]) => [name, { type: 'string', description }])
   const schema = { type: 'object', required: ['file'], properties: { file, ...Object.fromEntries(texts) } }
   return { required: true, content: { 'multipart/form-data': { schema } } }

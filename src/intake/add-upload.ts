@@ -2,7 +2,8 @@ import { type CaseFile, type Document, UNSORTED } from '../coverage/case-file/fo
 import { sourceIdsOf } from '../coverage/documents/screening.js'
 import { evaluate } from '../coverage/evaluate.js'
 import type { Policy } from '../policy/policy.js'
-import { type Described, describePaper, type Sent } from './matching/describe-paper.js'
+import type { Sent } from './matching/choose-reading.js'
+import { type Described, describePaper } from './matching/describe-paper.js'
 import type { Doubt, Paper } from './recognition/reading.js'
 
 /** A file that has been read, with what its sender said of it. */

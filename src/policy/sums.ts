@@ -1,12 +1,12 @@
 /** One figure of a sum. A sum can be worked out without an optional term, which is then zero. */
 export interface Term {
   readonly name: string
-  readonly sign: 1 | -1
+  readonly operator: string
   readonly optional: boolean
 }
 
 const TERM = '[\\w.-]+\\??'
-const TERMS = `${TERM}(?: [+-] ${TERM})*`
+const TERMS = `${TERM}(?: [+*-] ${TERM})*`
 
 /** A sum of a paper's figures, such as `net + vat?`. */
 export const SUM = new RegExp(`^${TERMS}$`)
@@ -20,19 +20,20 @@ export function termsOf(expression: string): Term[] {
   return words.flatMap((word, at): Term[] =>
     at % 2 === 1 || word === '0'
       ? []
-      : [{ name: word.replace('?', ''), sign: words[at - 1] === '-' ? -1 : 1, optional: word.endsWith('?') }],
+      : [{ name: word.replace('?', ''), operator: words[at - 1] ?? '+', optional: word.endsWith('?') }],
   )
 }
 
-/** Works out a sum in pounds. It gives `undefined` if a term that is not optional is unknown. */
+/** Works out a sum in pounds, from left to right. It gives `undefined` if a term that is not optional is unknown. */
 export function sumOf(sum: string, figures: ReadonlyMap<string, { pounds: number }>): number | undefined {
   let pence = 0
-  for (const { name, sign, optional } of termsOf(sum)) {
+  for (const { name, operator, optional } of termsOf(sum)) {
     const pounds = figures.get(name)?.pounds
     if (pounds === undefined && !optional) return undefined
-    pence += sign * Math.round((pounds ?? 0) * 100)
+    if (operator === '*') pence *= pounds ?? 0
+    else pence += (operator === '-' ? -100 : 100) * (pounds ?? 0)
   }
-  return pence / 100
+  return Math.round(pence) / 100
 }
 
 /** Tests a comparison, to within `tolerance` pounds. It gives `undefined` if either side is unknown. */

@@ -16,7 +16,7 @@ export const taxYearField = z
   .refine((text) => readTaxYear(text) !== undefined, 'expected a tax year such as 2024-25')
 
 /** Keeps a sum of thousands of amounts, in pence, inside the integers that a double holds exactly. */
-const MOST_POUNDS = 10_000_000_000
+export const MOST_POUNDS = 10_000_000_000
 
 export const poundsField = z
   .number('expected an amount in pounds, as a plain number')

@@ -115,6 +115,7 @@ export const uploadRoute: Route = {
     parameters: queryParameters(uploadQuery),
     requestBody: formBody({
       most: MOST_UPLOAD_FILES,
+      orOne: true,
       fields: { password: 'Opens a locked PDF. It is not stored.' },
     }),
     responses: { 200: { description: 'It is stored.', content: jsonContent(uploadedFormat, 'output') } },

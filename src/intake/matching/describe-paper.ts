@@ -1,29 +1,12 @@
-import { type CaseFile, type Document, type Source, UNSORTED } from '../../coverage/case-file/format.js'
+import type { Document } from '../../coverage/case-file/format.js'
 import { nameFiller } from '../../coverage/documents/accounts.js'
 import { isTooEarly } from '../../coverage/documents/placement.js'
-import { evaluate } from '../../coverage/evaluate.js'
 import type { Report } from '../../coverage/report.js'
-import type { KindReading } from '../../policy/format/reading.js'
-import type { EvidenceItem, Policy } from '../../policy/policy.js'
 import { namesMatch, nameWords } from '../../values/names.js'
-import { type FileFormat, isListed } from '../file-type.js'
-import { familyOf } from '../recognition/classify.js'
-import {
-  type Doubt,
-  type Paper,
-  PROBLEM_OF_DOUBT,
-  READING_DOUBTS,
-  type Reading,
-} from '../recognition/reading.js'
-import { findSource, type SourceAnswer } from './source.js'
-import { type Identity, isFromTaxpayer, isSomeoneElses } from './taxpayer.js'
-
-/** What the sender said of a file, and what format it is in. */
-export interface Sent {
-  readonly kindId?: string
-  readonly sourceId?: string
-  readonly format: FileFormat
-}
+import { isListed } from '../file-type.js'
+import { type Doubt, type Paper, PROBLEM_OF_DOUBT, READING_DOUBTS } from '../recognition/reading.js'
+import { chooseReading, identityOf, type Match, type Sent } from './choose-reading.js'
+import { isFromTaxpayer, isSomeoneElses } from './taxpayer.js'
 
 export interface Described {
   readonly document: Omit<Document, 'doc_id'>
@@ -33,40 +16,20 @@ export interface Described {
   readonly namesSource: boolean
 }
 
-/** A reading, with what the case file makes of it. */
-interface Match extends SourceAnswer {
-  readonly reading: Reading
-  readonly rule?: KindReading
-  /** The source that it will count for: the one found, or else the only one that could use it. */
-  readonly owner?: Source
-  /** The reasons to prefer it to the paper's other readings, the weightiest first. */
-  readonly merits: readonly boolean[]
-}
-
 /** An account is known by this many last digits, since many papers mask the rest. */
 const ACCOUNT_DIGITS = 4
 
 /** Sets a paper beside the case file: which of its readings holds, whose it is, and all that is in doubt. */
 export function describePaper(report: Report, paper: Paper, sent: Sent): Described {
   const { policy } = report
-  const [first, ...others] = paper
-  const matches = others.map((reading) => matchOf(report, reading, sent))
-  const firstMatch = matchOf(report, first, sent)
-  const match = matches.reduce((best, next) => (compare(next, best) > 0 ? next : best), firstMatch)
+  const { match, isTied } = chooseReading(report, paper, sent)
   const { reading, rule, owner } = match
   const { fields, clues } = reading
   const kind = policy.kinds.get(reading.kind)
   const rules = policy.definition.reading
 
   const found = new Set([...reading.doubts, match.doubt])
-  // An export can truly be several kinds at once, so only readings that were found by their marks are rivals.
-  const isRival = (other: Match) =>
-    other.reading.ruleId &&
-    other.rule &&
-    rule &&
-    familyOf(other.rule) !== familyOf(rule) &&
-    compare(other, match) === 0
-  if ([firstMatch, ...matches].some(isRival)) found.add('unrecognised')
+  if (isTied) found.add('unrecognised')
   if (kind && !rules?.any_format && !isListed(kind.formats, sent.format)) found.add('other_format')
   if (clues && rules) {
     const who = identityOf(report)
@@ -96,83 +59,6 @@ export function describePaper(report: Report, paper: Paper, sent: Sent): Describ
     problem: problems.find(Boolean),
   }
   return { document, doubts, namesSource: Boolean(match.named) }
-}
-
-function matchOf(report: Report, reading: Reading, { kindId, sourceId: claimed }: Sent): Match {
-  const { clues, doubts } = reading
-  const rules = report.policy.definition.reading
-  const rule = rules?.kinds.find(({ id }) => id === (reading.ruleId ?? reading.kind))
-  const { candidates, needed } = candidatesFor(report, reading.kind)
-  const tagged = report.caseFile.sources.find(({ id }) => id === claimed)
-  // When the content overrules the tag, the source that came with the tag may be of no use to the new kind.
-  const fits = !tagged || [kindId, UNSORTED].includes(reading.kind) || candidates.includes(tagged)
-  const own = {
-    claimed: fits ? claimed : undefined,
-    candidates: fits && tagged ? [...new Set([...candidates, tagged])] : candidates,
-  }
-  const answer: SourceAnswer =
-    clues && rules && rule?.names_source
-      ? findSource({
-          clues,
-          rules,
-          namesSource: reading.ruleId ? rule.names_source : looser(rule.names_source),
-          ...own,
-        })
-      : { source: own.claimed }
-  const users = needed.length > 0 ? needed : candidates
-  const owner = answer.source
-    ? own.candidates.find(({ id }) => id === answer.source)
-    : users[1]
-      ? undefined
-      : users[0]
-  const isOutgoing = Boolean(clues && rules && isFromTaxpayer(clues, identityOf(report), rules))
-  const merits = [
-    rule?.names_source === 'always' && Boolean(answer.named),
-    isOutgoing === Boolean(rule?.issued_by_taxpayer),
-    reading.kind === kindId,
-    !doubts.includes('unrecognised'),
-    report.requirements.some(({ item }) => accepts(item, reading.kind)),
-  ]
-  return { ...answer, reading, rule, owner, merits }
-}
-
-/** An export lists many payers, or none, where a form of its kind names one. */
-const looser = (naming: NonNullable<KindReading['names_source']>) =>
-  naming === 'always' ? 'sometimes' : naming
-
-/** It is positive if `a` has the first merit that only one of them has. */
-function compare(a: Match, b: Match): number {
-  const at = a.merits.findIndex((merit, nth) => merit !== b.merits[nth])
-  return at < 0 ? 0 : a.merits[at] ? 1 : -1
-}
-
-const accepts = ({ kind, alternatives }: EvidenceItem, id: string) =>
-  [kind, ...alternatives].some((each) => each.id === id)
-
-/** Lists the sources of the types that a kind can be for, and those of them that need it now. */
-function candidatesFor({ policy, caseFile, sources, requirements }: Report, kind: string) {
-  const types = policy.schedules.flatMap(({ items, trigger }) =>
-    items.flatMap((item) => (accepts(item, kind) ? (item.per.length > 0 ? item.per : trigger.per) : [])),
-  )
-  const all = new Map([...sources, ...caseFile.sources].map((source) => [source.id, source]))
-  const candidates = [...all.values()].filter(({ type }) => types.includes(type))
-  const needs = (id: string) =>
-    requirements.some(({ item, source }) => source?.id === id && accepts(item, kind))
-  return { candidates, needed: candidates.filter(({ id }) => needs(id)) }
-}
-
-/** A source's name is the taxpayer's own where the source is what issues their invoices. */
-function identityOf(report: Report): Identity {
-  const { policy, caseFile } = report
-  const ownKinds = policy.definition.reading?.kinds.filter((rule) => rule.issued_by_taxpayer) ?? []
-  const businesses = ownKinds.flatMap((rule) => candidatesFor(report, rule.kind ?? rule.id).candidates)
-  return { ...caseFile, tradingNames: businesses.flatMap(({ name }) => name ?? []) }
-}
-
-/** Lists the names that the taxpayer may have on an invoice. */
-export function namesOf(policy: Policy, caseFile: CaseFile): string[] {
-  const { name, tradingNames } = identityOf(evaluate(policy, caseFile))
-  return name ? [name, ...tradingNames] : []
 }
 
 /** Says whether the evaluator will count the paper for no source, and ask staff about its issuer. */

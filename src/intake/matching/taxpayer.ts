@@ -6,6 +6,8 @@ import type { Clues } from '../recognition/clues.js'
 /** The names that a taxpayer goes by: their own, and their businesses'. */
 export interface Identity extends Pick<CaseFile, 'name' | 'ni_number'> {
   readonly tradingNames: readonly string[]
+  /** The names of their sources, which may look like people's. */
+  readonly payers: readonly string[]
 }
 
 /** Says whether a paper gives a number or a name for its holder, and it is not the taxpayer's. */
@@ -16,8 +18,10 @@ export function isSomeoneElses(clues: Clues, who: Identity, rules: ReadingRules)
   const isOwn = (name: string) => isTaxpayer(name, who, rules)
   // A label settles it, because the taxpayer's name may be elsewhere on a spouse's paper, as a director's is.
   if (clues.holders.length > 0) return !clues.holders.some(isOwn)
-  if (clues.addressees.length === 0 || clues.addressees.some(isOwn)) return false
-  return !isNamedIn(clues.text, who, rules)
+  if (clues.addressees.some(isOwn) || isNamedIn(clues.prose, who, rules)) return false
+  return clues.addressees.some(
+    (name) => !who.payers.some((payer) => namesMatch(name, payer, rules.name_filler)),
+  )
 }
 
 /** Says whether a paper is from the taxpayer, as their own invoice to a customer is. */

@@ -48,7 +48,10 @@ export function classify(pages: readonly Page[], rules: ReadingRules, hint?: str
     .filter(({ points }) => points >= scoring.least)
     .map((score) => ({ ...score, points: score.points + (kindOf(score.rule) === hint ? scoring.tag : 0) }))
     .sort((a, b) => b.points - a.points)
-  const close = ranked.filter(({ points }) => (ranked[0]?.points ?? 0) - points < scoring.lead)
+  const [best] = ranked
+  const close = ranked.filter(
+    ({ points, titled }) => best && best.points - points < scoring.lead && (titled || !best.titled),
+  )
   const families = new Set(close.map(({ rule }) => familyOf(rule)))
   return {
     contenders: ranked.filter(({ rule }) => families.has(familyOf(rule))),

@@ -1,5 +1,5 @@
 import type { KindReading, Parties, ReadingRules } from '../../policy/format/reading.js'
-import { heightOf, type Page } from '../pages/page.js'
+import { heightOf, type Page, textOf } from '../pages/page.js'
 import { holdsAmount } from './amounts.js'
 import {
   apart,
@@ -17,6 +17,8 @@ import {
 export interface Clues {
   /** The paper's phrases, one a line, less those about other parties such as a previous employer. */
   readonly text: string
+  /** The lines with no amount. A name in any other line may be a payee's. */
+  readonly prose: string
   readonly sourceReferences: readonly string[]
   readonly niNumbers: readonly string[]
   /** The names beside a label such as "Employee". */
@@ -34,6 +36,8 @@ export interface Clues {
 const LETTERHEAD_LINES = 3
 /** An addressee stands within this many lines of the top. */
 const ADDRESS_LINES = 25
+/** A name with no title and no address is sought only in this many lines. */
+const NAME_LINES = 6
 /** Labels are sought in this many lines of a page, which bounds the work on a long export. */
 const LABEL_LINES = 150
 const LONGEST_NAME = 120
@@ -65,7 +69,7 @@ export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: Kind
     says(text, parties.organisation) && isName(text, parties) && !holders.includes(text)
   const top = heads.slice(0, 1).filter((page) => !page.grid)
   const addressees = top
-    .flatMap((page) => addresseesOn(page, parties))
+    .flatMap((page) => addresseesOn(page, parties, kind))
     .filter(isOwn)
     .map(({ text }) => text)
   const isHeading = ({ text }: Span) =>
@@ -78,6 +82,10 @@ export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: Kind
     labelled ?? phrases.find(isOrganisation) ?? top.flatMap((page) => phrasesIn(page, 1)).find(isHeading)
   return {
     text: phrases.map(({ text }) => text).join('\n'),
+    prose: pages
+      .flatMap((page) => page.lines.map((line) => line.map(textOf)))
+      .flatMap((cells) => (cells.some(isMoney) ? [] : cells))
+      .join('\n'),
     sourceReferences: referencesIn(lines, rules.source_references),
     niNumbers: referencesIn(lines, rules.ni_numbers),
     holders: [
@@ -86,13 +94,18 @@ export function cluesOn(pages: readonly Page[], rules: ReadingRules, kind?: Kind
     ],
     addressees,
     letterhead: top.flatMap((page) => phrasesIn(page, LETTERHEAD_LINES)).map(({ text }) => text),
-    issuer: issuer && { name: issuer.text.replace(/\s*(,|\(| [-–] ).*/, ''), labelled: issuer === labelled },
+    issuer: issuer && {
+      name: issuer.text.replace(/[\p{Cc}\p{Cs}]/gu, '').replace(/\s*(,|\(| [-–] ).*/, ''),
+      labelled: issuer === labelled,
+    },
     properties: (parties.properties ?? []).flatMap((label) =>
       heads.flatMap((page) => textsAt(page, label).flatMap(([first]) => first?.text ?? [])),
     ),
     accounts: referencesIn(lines, parties.accounts ?? []),
   }
 }
+
+const isMoney = (text: string) => /\.\d\d\b(?!\.)/.test(text) && holdsAmount(text)
 
 function labelLines({ lines, grid }: Page): Page['lines'] {
   const first = lines.slice(0, LABEL_LINES)
@@ -153,11 +166,17 @@ function phraseUnder(label: Span, phrases: readonly Span[]): Span | undefined {
   )
 }
 
-/** An addressee has a title such as "Mr", or is a name that stands over a street address. */
-function addresseesOn(page: Page, parties: Parties): Span[] {
+/**
+ * An addressee has a title such as "Mr", or stands over a street address. On a form that is always
+ * made out to someone, any name near the top may be one.
+ */
+function addresseesOn(page: Page, parties: Parties, kind: KindReading | undefined): Span[] {
   const phrases = phrasesIn(page, ADDRESS_LINES)
   const amounts = phrases.filter(({ text }) => holdsAmount(text))
-  return phrases.flatMap((phrase) => {
+  const isPersonal = kind?.marks !== undefined && !kind.free_form && kind.figures.length > 0
+  const head = phrasesIn(page, NAME_LINES).length
+  return phrases.flatMap((whole, at) => {
+    const phrase = { ...whole, text: whole.text.replace(compile(parties.roles ?? '^'), '') }
     const words = phrase.text.split(/[ .,]+/).filter(Boolean)
     if (words.length < 2 || !isName(phrase.text, parties) || says(phrase.text, parties.organisation))
       return []
@@ -168,7 +187,9 @@ function addresseesOn(page: Page, parties: Parties): Span[] {
     const isPlain = words.length <= 3 && words.every((word) => /^\p{Lu}[\p{L}'’-]*$/u.test(word))
     const isOverAddress = /^(flat )?\d+\w?,? \p{L}/iu.test(phraseUnder(phrase, phrases)?.text ?? '')
     // The first name over an address is as likely the sender's.
-    return isPlain && isOverAddress && phrase !== phrases[0] ? [phrase] : []
+    const isHeading = says(phrase.text, kind?.title) || holdsAmount(phraseUnder(phrase, phrases)?.text ?? '')
+    const isInHead = isPersonal && at < head && !isHeading
+    return isPlain && at > 0 && (isOverAddress || isInHead) ? [phrase] : []
   })
 }
 

@@ -1,9 +1,10 @@
-import type { FigureRule, Place } from '../../policy/format/reading.js'
+import type { FigureRule, Place, Working } from '../../policy/format/reading.js'
 import { type Box, boxAround, heightOf, type Page } from '../pages/page.js'
 import { amountsOn, lostItsPence, poundsOf } from './amounts.js'
 import {
   apart,
   beside,
+  findHeadings,
   findInPhrases,
   findLabels,
   rightOf,
@@ -16,9 +17,13 @@ import {
 /** A column runs this many heights of its heading at most. What stands further down is another part of the form. */
 const LONGEST_COLUMN = 40
 
-/** A row that has one of these is an entry in a list, and not a total. */
-const ENTRY_DATE =
-  '^({date}|{day}|{month})(?!,? ?(to|-|–) ?\\d)|\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\W*$'
+/** A row that has a date, or a cell that ends in a month, is an entry in a list unless it says that it is a total. */
+const ENTRY_DATE = '{date}|{day}|{month}|\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\W*$'
+const TOTAL = '^totals?\\b'
+
+/** A count or a rate stands in a cell of its own, and may be in pence. */
+const NUMBER =
+  '^£? ?\\d[\\d,]*(\\.\\d+)?( ?(p|pence))?(?=$| [a-z])(?! (jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))'
 
 export interface Figure {
   readonly pounds: number
@@ -36,7 +41,7 @@ export interface Form {
   readonly rates?: string
 }
 
-type Rule = Pick<FigureRule, 'places' | 'negative_mark' | 'unsigned'>
+type Rule = Partial<Working> & Pick<FigureRule, 'negative_mark'>
 
 /**
  * Takes the figure from the first of the rule's places that has one. It is `unclear` if that place has
@@ -47,10 +52,11 @@ export function findFigure(form: Form, rule: Rule): Figure | 'unclear' | undefin
   const hasEntries = places.some(({ take }) => take === 'entries')
   for (const [nth, place] of places.entries()) {
     if (says(form.text, place.unless) || hasAmount(form, place.unless_amount)) continue
-    const figures = form.pages
-      .flatMap((page) => amountsAt(form, page, place))
-      .filter((amount) => !hasEntries || isEntry(amount) === (place.take === 'entries'))
-      .flatMap((amount) => figureOf(amount, rule))
+    if (place.says && !says(form.text, place.says)) continue
+    const amounts = form.pages.flatMap((page) => amountsAt(form, page, place, rule))
+    const figures = (hasEntries ? entriesOrTotals(amounts, place) : amounts).flatMap((amount) =>
+      figureOf(amount, rule),
+    )
     const [first] = figures
     if (!first) {
       if (form.pages.some((page) => isGarbled(page, place))) return 'unclear'
@@ -69,15 +75,30 @@ function totalOf(figures: readonly Figure[], { page }: Figure): Figure {
   return { pounds: pence / 100, page, confidence: Math.min(...figures.map(({ confidence }) => confidence)) }
 }
 
-const isEntry = (amount: Span) => findInPhrases(amount.page, ENTRY_DATE).some((date) => sameRow(date, amount))
+function isEntry(amount: Span): boolean {
+  const isOnRow = (pattern: string) =>
+    findInPhrases(amount.page, pattern).some((span) => sameRow(span, amount))
+  return isOnRow(ENTRY_DATE) && !isOnRow(TOTAL)
+}
+
+/** Twelve rows of one rent are not the year's rent. One dated row alone may be, as in a letter. */
+function entriesOrTotals(amounts: readonly Span[], { take }: Place): readonly Span[] {
+  if (take === 'entries') return amounts.filter(isEntry)
+  const [only, second] = amounts
+  const isAlone =
+    only &&
+    !second &&
+    !amountsOn(only.page).some((other) => other !== only && apart(other, only) < 0 && isEntry(other))
+  return isAlone ? amounts : amounts.filter((amount) => !isEntry(amount))
+}
 
 function hasAmount(form: Form, label: string | undefined): boolean {
   if (label === undefined) return false
   return form.pages.flatMap((page) => amountsAt(form, page, { label, take: 'largest' })).some(poundsOf)
 }
 
-function figureOf(amount: Span, { negative_mark: mark, unsigned }: Rule): Figure[] {
-  const pounds = poundsOf(amount)
+function figureOf(amount: Span, { negative_mark: mark, unsigned, number }: Rule): Figure[] {
+  const pounds = number ? numberOf(amount) : poundsOf(amount)
   if (pounds === undefined) return []
   const confidence = lostItsPence(amount) ? 0 : amount.confidence
   const marked = mark !== undefined && (textAfter(amount) === mark || isMarkedInWord(amount, mark))
@@ -85,8 +106,10 @@ function figureOf(amount: Span, { negative_mark: mark, unsigned }: Rule): Figure
   return [{ pounds: unsigned ? Math.abs(signed) : signed || 0, page: amount.page.number, confidence }]
 }
 
-function textAfter(amount: Span, pattern = '\\S+'): string | undefined {
-  return rightOf(amount, findInPhrases(amount.page, pattern)).find(({ left }) => left >= amount.right)?.text
+const numberOf = ({ text }: Span) => Number(text.replace(/[^\d.]/g, '')) / (/p/i.test(text) ? 100 : 1)
+
+function textAfter(amount: Span): string | undefined {
+  return rightOf(amount, findInPhrases(amount.page, '\\S+')).find(({ left }) => left >= amount.right)?.text
 }
 
 const isMarkedInWord = (amount: Span, mark: string) =>
@@ -94,20 +117,47 @@ const isMarkedInWord = (amount: Span, mark: string) =>
     (word) => word.right === amount.right && sameRow(word, amount) && word.text.endsWith(amount.text + mark),
   )
 
-function amountsAt(form: Form, page: Page, place: Place): Span[] {
+function amountsAt(form: Form, page: Page, place: Place, rule: Rule = {}): Span[] {
   const { column, position, take } = place
   const labels = labelsOf(form, page, place)
   if (labels.length === 0) return []
-  const amounts = amountsOn(page).filter((amount) => !says(textAfter(amount, '.+') ?? '', form.rates))
-  if (column) return findLabels(page, column).flatMap((heading) => inColumn(heading, labels, amounts, take))
+  const amounts = rule.number
+    ? findInPhrases(page, NUMBER)
+    : amountsOn(page).filter((amount) => !isRate(amount, form))
+  if (column) return findHeadings(page, column).flatMap((heading) => inColumn(heading, labels, amounts, take))
   return labels.flatMap((label) => {
+    const total = rule.row_total && rowTotal(rightOf(label, amounts))
+    if (total) return total
     if (take === 'entries') return rightOf(label, amounts)[0] ?? []
     const row = take === 'last' ? rightOf(label, amounts).slice(-1) : beside(label, amounts)
     const [nth = 1, among = 1] = position?.split(' of ').map(Number) ?? []
     if (row.length === among) return row[nth - 1] ?? []
     if (row.length > 0) return take === 'largest' ? row : []
-    return (!position && under(label, amounts)) || []
+    return (!position && inBox(label, amounts)) || []
   })
+}
+
+/** Finds the value under a label. One with another straight under it is only the first of a column, and is not taken. */
+function inBox(label: Span, values: readonly Span[]): Span | undefined {
+  const value = under(label, values)
+  const isNext = (other: Span) =>
+    value &&
+    other.top >= value.bottom &&
+    other.top - value.bottom < 1.5 * heightOf(value) &&
+    apart(other, value) < 0
+  return values.some(isNext) ? undefined : value
+}
+
+function isRate(amount: Span, { rates }: Form): boolean {
+  const words = rates ? findInPhrases(amount.page, rates) : []
+  return words.some(
+    (word) => sameRow(word, amount) && word.left >= amount.right && apart(word, amount) < heightOf(word),
+  )
+}
+
+function rowTotal(row: readonly Span[]): Span | undefined {
+  const [net = 0, vat = 0, gross = 0] = row.map((amount) => Math.abs(poundsOf(amount) ?? Number.NaN))
+  return row.length === 3 && Math.abs(net + vat - gross) < 0.005 ? row[2] : undefined
 }
 
 function labelsOf({ sections }: Form, page: Page, { label, section }: Place): Span[] {
@@ -130,7 +180,7 @@ function isGarbled(page: Page, { label, column, section, position, take }: Place
   return findLabels(page, label).some((span) => {
     const row = beside(span, digits)
     // Several good amounts are a table's row, which a later place may read by its column.
-    return row.length > 0 ? beside(span, amountsOn(page)).length < 2 : under(span, digits)
+    return row.length > 0 ? beside(span, amountsOn(page)).length < 2 : inBox(span, digits)
   })
 }
 

@@ -38,6 +38,6 @@ export function labelledDate(pages: readonly Page[], labels: readonly string[]):
 function oneDate(spans: readonly Span[]): FoundDate {
   if (spans.some(({ text }) => isMonthFirst(text))) return 'unclear'
   const days = spans.flatMap(({ text }) => readDay(text.replace(/^(\d\d)(\d\d)(20\d\d)$/, '$1/$2/$3')) ?? [])
-  const [date, other] = new Set(days)
+  const [date, other] = new Set(days.filter((day) => /^(19|20)/.test(day)))
   return other ? 'unclear' : date ? { date, confidence: surest(spans) } : undefined
 }

@@ -1,5 +1,5 @@
 import type { KindReading, ReadingRules } from '../../policy/format/reading.js'
-import { addDays, type Day } from '../../values/day.js'
+import { addDays, type Day, daysBetween } from '../../values/day.js'
 import type { Period } from '../../values/period.js'
 import { addYears, readTaxYear, type TaxYear, yearOfDay } from '../../values/tax-year.js'
 import type { Page } from '../pages/page.js'
@@ -16,10 +16,13 @@ const MOST_PERIODS = 400
 /** A statement may run this many days past its own date, since rent is paid in advance. */
 const DAYS_AHEAD = 35
 
+/** A year to 31 March is this near to the tax year, and passes for it. */
+const DAYS_OFF = 7
+
 /** The days that a document is for, and how sure the OCR was of the words that say so. */
 export type Placing = { readonly fields: Reading['fields']; readonly confidence: number } | 'unclear'
 
-type Ways = Pick<KindReading, 'placed_by' | 'dates' | 'tax_years'>
+type Ways = Pick<KindReading, 'placed_by' | 'dates' | 'tax_years' | 'whole_year'>
 
 interface Dated {
   readonly pages: readonly Page[]
@@ -68,14 +71,24 @@ function byTaxYear(paper: Dated): Placing | undefined {
   if (!year) return undefined
   if (other) return 'unclear'
   const placing = { fields: { tax_year: year }, confidence: surest(spans) }
-  if (kind.placed_by[0] !== 'period') return placing
-  // A statement that names only the year covers all of it, unless it was issued before the year was over.
+
   const [start, next] = [year, addYears(year, 1)].map(
     (each) => `${each.slice(0, 4)}-${claim.yearStarts}`,
   ) as [Day, Day]
+  if (kind.whole_year && statesOtherDays(paper, start, next)) return 'unclear'
+  if (kind.placed_by[0] !== 'period') return placing
+  // A statement that names only the year covers all of it, unless it was issued before the year was over.
   const issued = labelledDate(tidied, rules.issue_dates ?? [])
   if (typeof issued === 'object' && addDays(issued.date, DAYS_AHEAD) < next) return 'unclear'
   return { ...placing, fields: { tax_year: year, period_start: start, period_end: addDays(next, -1) } }
+}
+
+function statesOtherDays(paper: Dated, start: Day, next: Day): boolean {
+  const stated = byPeriod(paper)
+  const { period_start: from, period_end: to } = typeof stated === 'object' ? stated.fields : {}
+  return Boolean(
+    from && to && [daysBetween(from, start), daysBetween(to, next)].some((days) => Math.abs(days) > DAYS_OFF),
+  )
 }
 
 /** Finds a year that stands in a box under its label, by reading the two as one line. */
@@ -97,9 +110,14 @@ function taxYearIn({ groups }: Span): TaxYear | undefined {
   return readTaxYear(`${starts ?? Number(last) - 1}-${last ?? Number(starts) + 1}`)
 }
 
+const anywhere = (page: Page, pattern: string) => [
+  ...findInLines(page, pattern),
+  ...findInPhrases(page, pattern),
+]
+
 /** The first pattern that matches decides, so that a looser one cannot stretch the period. */
-function byPeriod({ pages, rules, kind }: Dated): Placing | undefined {
-  const find = kind.placed_by.includes('entries') ? ownPeriods : findInLines
+function byPeriod({ pages, tidied, rules, kind }: Dated): Placing | undefined {
+  const find = kind.placed_by.includes('entries') ? ownPeriods : anywhere
   const ways = [
     ...rules.periods.map((pattern) => ({ pattern, read: periodIn })),
     ...(rules.years_ended ?? []).map((pattern) => ({ pattern, read: yearEndedIn })),
@@ -108,7 +126,10 @@ function byPeriod({ pages, rules, kind }: Dated): Placing | undefined {
     const spans = pages.flatMap((page) => find(page, pattern))
     if (spans.length > 0) return covering(spans.map(read), spans)
   }
-  return undefined
+  const { start, end } = rules.period_labels ?? {}
+  const [from, to] = [start, end].map((label) => labelledDate(tidied, label ? [label] : []))
+  if (typeof from !== 'object' || typeof to !== 'object') return undefined
+  return covering([from.date <= to.date ? { start: from.date, end: to.date } : undefined], [from, to])
 }
 
 function byEntries({ pages, claim }: Dated): Placing | undefined {

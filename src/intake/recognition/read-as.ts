@@ -11,6 +11,9 @@ import { place } from './placing.js'
 import type { Doubt, Reading } from './reading.js'
 import { readValues } from './values.js'
 
+/** Finding labels costs the square of a page's length, so they are sought in this many lines. No form has more. */
+export const LONGEST_FORM = 300
+
 /** One paper's pages, in the forms that the readers of its parts need. */
 export interface Content {
   readonly pages: readonly Page[]
@@ -23,9 +26,9 @@ export interface Content {
 
 /** Reads a paper's dates, figures and names as one kind would have them. */
 export function readAs(content: Content, kind: KindReading): Reading {
-  const { pages, tidied, text, rules, claim } = content
+  const { pages, text, claim } = content
   const id = kindOf(kind)
-  const read = { kind: id, ruleId: kind.id, clues: cluesOn(tidied, rules, kind) }
+  const read = { kind: id, ruleId: kind.id, clues: cluesOf(content, kind) }
   const doubts: Doubt[] = hasSigns(text, kind) ? [] : ['unrecognised']
   // An export that the rules in `tables` did not know is never trusted for its title alone.
   if (kind.table && claim.tables && pages.some(({ grid }) => grid)) doubts.push('unrecognised')
@@ -39,6 +42,7 @@ export function readAs(content: Content, kind: KindReading): Reading {
   const placed = placing === 'unclear' ? undefined : placing
   const { figures, doubt } = readValues(formOf(content, kind), kind, claim)
   if (doubt) doubts.push(doubt)
+  if (figures.size > 0 && isCutShort(content)) doubts.push('figures_unclear')
   if (!placed && kind.placed_by.length > 0) doubts.push('dates_unclear')
   if (kind.needs_review) doubts.push('needs_review')
   else if (!hasFigures(content, kind)) doubts.push('figures_unclear')
@@ -55,7 +59,7 @@ export function readAs(content: Content, kind: KindReading): Reading {
 export function readStructuredAs(content: Content, { total, ...recognised }: Recognised): Reading {
   const { tidied, rules, claim } = content
   const kind = rules.kinds.find(({ id }) => id === recognised.kind)
-  const found = cluesOn(tidied, rules, kind)
+  const found = cluesOf(content, kind)
   // An e-invoice's parties have been checked already, and the names in a list of entries are other people's.
   const holders = tidied.some(({ grid }) => grid) ? found.holders : []
   const clues = { ...found, holders, issuer: undefined, addressees: [], letterhead: [] }
@@ -65,6 +69,12 @@ export function readStructuredAs(content: Content, { total, ...recognised }: Rec
   const { figures } = readValues(formOf(content, kind), { ...kind, workings: {}, checks: [] }, claim, known)
   return { ...recognised, fields: { ...valueFields(figures), ...recognised.fields }, clues }
 }
+
+/** A spreadsheet may name its property in any row, so all of its rows are searched. */
+const cluesOf = ({ pages, tidied, rules }: Content, kind: KindReading | undefined) =>
+  cluesOn(pages.some(({ grid }) => grid) ? pages : tidied, rules, kind)
+
+const isCutShort = ({ pages }: Content) => pages.some(({ lines }) => lines.length > LONGEST_FORM)
 
 const formOf = ({ tidied, text, rules }: Content, { sections }: KindReading) => ({
   pages: tidied,

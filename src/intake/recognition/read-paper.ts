@@ -3,10 +3,11 @@ import type { KindReading, NotEvidence } from '../../policy/format/reading.js'
 import { addYears } from '../../values/tax-year.js'
 import { confidenceOf, type Page } from '../pages/page.js'
 import type { Recognised } from '../recognised.js'
+import { amountsOn, poundsOf } from './amounts.js'
 import type { Claim } from './claim.js'
 import { type Classification, classify, familyOf, kindOf, type Score } from './classify.js'
 import { place } from './placing.js'
-import { type Content, hasFigures, readAs, readStructuredAs, roundDown } from './read-as.js'
+import { type Content, hasFigures, LONGEST_FORM, readAs, readStructuredAs, roundDown } from './read-as.js'
 import type { Doubt, Paper, Reading } from './reading.js'
 import { says, textOfPage } from './spans.js'
 import { tidy } from './tidy.js'
@@ -26,7 +27,9 @@ export function readPaper(
     return [{ kind: hint, fields: seen, doubts: ['illegible'] }]
   if (!rules) return [{ kind: hint, fields: seen, doubts: ['no_patterns'] }]
 
-  const tidied = pages.map((page) => (page.grid ? page : tidy(page)))
+  const tidied = pages
+    .map((page) => ({ ...page, lines: page.lines.slice(0, LONGEST_FORM) }))
+    .map((page) => (page.grid ? page : tidy(page)))
   const content = { pages, tidied, text: tidied.map(textOfPage).join('\n'), rules, claim }
   const withSeen = (reading: Reading) => ({ ...reading, fields: { ...seen, ...reading.fields } })
   const [first, ...others] = readingsOf(content, structured)
@@ -78,9 +81,11 @@ function isBlank(content: Content, { ruleId, fields, clues }: Reading): boolean 
   const isNamed =
     clues &&
     (clues.issuer || [clues.holders, clues.addressees, clues.niNumbers].some(({ length }) => length > 0))
-  return Boolean(
-    kind?.marks && kind.figures.length > 0 && !isNamed && !fields.values && !hasFigures(content, kind),
-  )
+  // Its notes may mention a limit in whole pounds.
+  const hasPence = content.tidied
+    .flatMap(amountsOn)
+    .some((amount) => /\.\d\d/.test(amount.text) && poundsOf(amount))
+  return Boolean(kind?.marks && kind.figures.length > 0 && !isNamed && !fields.values && !hasPence)
 }
 
 function notEvidence(content: Content, { last_years_is: kindId }: NotEvidence): Reading {

@@ -57,16 +57,41 @@ export function findInPhrases(page: Page, pattern: string): readonly Span[] {
 
 /** Matches as `findInPhrases` does, and also finds a label that is wrapped over two lines. */
 export function findLabels(page: Page, pattern: string): Span[] {
-  const wrapped = page.lines.flatMap((line, at) =>
-    line.flatMap((phrase) => {
-      const below = page.lines.slice(at + 1, at + 3).flat()
-      const rest = below.find((next) => carriesOn(phrase, next))
-      return rest ? [[...phrase, ...rest]] : []
-    }),
-  )
-  const whole = findInPhrases(page, pattern)
+  return withWrapped(page, pattern, findInPhrases(page, pattern))
+}
+
+function withWrapped(page: Page, pattern: string, whole: readonly Span[]): Span[] {
+  const wrapped = wrapsOn(page).map(([first, rest]) => [...first, ...rest])
   const broken = find(page, wrapped, pattern).filter((span) => !whole.some((other) => touches(span, other)))
   return [...whole, ...broken].sort((a, b) => a.top - b.top)
+}
+
+/** Finds the headings of columns. The second line of one, such as "deduction" under "Liable to", is not another. */
+export function findHeadings(page: Page, pattern: string): Span[] {
+  const seconds = wrapsOn(page).map(([, rest]) => boxAround(rest))
+  const isSecondLine = (span: Span) => seconds.some((box) => box.left === span.left && box.top === span.top)
+  return withWrapped(
+    page,
+    pattern,
+    findInPhrases(page, pattern).filter((span) => !isSecondLine(span)),
+  )
+}
+
+const wrapsByPage = new WeakMap<Page, [Phrase, Phrase][]>()
+
+/** Pairs each phrase that runs on to a second line with that line. */
+function wrapsOn(page: Page): [Phrase, Phrase][] {
+  const wraps =
+    wrapsByPage.get(page) ??
+    page.lines.flatMap((line, at) => {
+      const below = page.lines.slice(at + 1, at + 3).flat()
+      return line.flatMap((phrase): [Phrase, Phrase][] => {
+        const rest = below.find((next) => carriesOn(phrase, next))
+        return rest ? [[phrase, rest]] : []
+      })
+    })
+  wrapsByPage.set(page, wraps)
+  return wraps
 }
 
 /** Lists the `values` that are on the same row as `label` and to its right, nearest first. */
@@ -126,11 +151,13 @@ export function apart(a: Box, b: Box): number {
 
 export const touches = (a: Box, b: Box) => apart(a, b) < 0 && sameRow(a, b)
 
-/** The second line of a label starts under the first, close to it, and in lower case. */
-function carriesOn([first]: Phrase, [next]: Phrase): boolean {
-  if (!first || !next || !/^\p{Ll}/u.test(next.text)) return false
-  const height = Math.max(heightOf(first), heightOf(next))
-  return Math.abs(next.left - first.left) < height && next.top - first.bottom < height
+/** The second line of a label is close under the first, aligned with it, and in lower case. */
+function carriesOn(first: Phrase, next: Phrase): boolean {
+  if (first.length === 0 || !/^\(?\p{Ll}/u.test(next[0]?.text ?? '')) return false
+  const [a, b] = [boxAround(first), boxAround(next)]
+  const height = Math.max(heightOf(a), heightOf(b))
+  const offsets = [a.left - b.left, a.right - b.right, (a.left + a.right - b.left - b.right) / 2]
+  return offsets.some((offset) => Math.abs(offset) < height) && b.top - a.bottom < height
 }
 
 function find(page: Page, phrases: readonly Phrase[], pattern: string): Span[] {

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
+import { extentOf } from '../../coverage/documents/placement.js'
 import type { ReadingRules } from '../../policy/format/reading.js'
+import { overlap } from '../../values/period.js'
 import type { Page } from '../pages/page.js'
 import { amountsOn } from './amounts.js'
 import type { Claim } from './claim.js'
@@ -7,6 +9,9 @@ import { type Classification, classify, familyOf, type Score } from './classify.
 import { readPaper } from './read-paper.js'
 import type { Reading } from './reading.js'
 import { says, textOfPage } from './spans.js'
+
+/** A page is compared with this many of the paper before it, so that the work does not grow as the square. */
+const OPENING_PAGES = 3
 
 /** The pages of one paper so far, and what its first recognised page looks like. */
 interface Run {
@@ -71,21 +76,30 @@ const isWhole = ({ doubts }: Reading) => doubts.every((doubt) => doubt === 'need
 
 /** Pages of one kind are two papers if they say different things, as two vouchers do and a P45's parts do not. */
 function areTwo(pages: readonly Page[], page: Page, claim: Claim, { rule, titled }: Score): boolean {
-  const [[first], [second]] = [readPaper(pages, claim), readPaper([page], claim)]
-  const differ = (part: (reading: Reading) => unknown) => {
+  if (rule.table && !titled) return false
+  const [[first], [second]] = [readPaper(pages.slice(0, OPENING_PAGES), claim), readPaper([page], claim)]
+  const differ = (part: Part) => {
     const [a, b] = [part(first), part(second)]
     return a !== undefined && b !== undefined && !isDeepStrictEqual(a, b)
   }
-  if (rule.table) return titled && differ(({ clues }) => clues?.accounts[0])
+  if (rule.table) return differ(({ clues }) => clues?.accounts[0])
   if (differ(({ clues }) => clues?.niNumbers[0]?.replaceAll(' ', ''))) return true
-  return isWhole(first) && isWhole(second) && DISTINGUISHING.some(differ)
+  if (!isWhole(first) || !isWhole(second)) return false
+  // The pages of one statement have different entries, and are for the same days.
+  const [a, b] = [first, second].map(({ fields }) => extentOf({ doc_id: '', kind: '', ...fields }))
+  return PARTIES.some(differ) || (!(a && b && overlap(a, b) && !first.fields.date) && STATEMENTS.some(differ))
 }
 
-const DISTINGUISHING: readonly ((reading: Reading) => unknown)[] = [
+type Part = (reading: Reading) => unknown
+
+const STATEMENTS: readonly Part[] = [
   ({ fields }) => fields.date,
   ({ fields }) => fields.tax_year,
   ({ fields }) => fields.period_end,
   ({ fields }) => fields.values,
+]
+
+const PARTIES: readonly Part[] = [
   ({ clues }) => clues?.accounts[0],
   ({ clues }) => clues?.holders[0]?.toLowerCase(),
   ({ clues }) => clues?.properties[0],

@@ -6,6 +6,8 @@ const MONEY = /^[(-]?£?-?\d[\d,]*\.\d\d\)?[-,.;]?$|^-?£\d[\d,]*[,.;]?$/
 
 /** The cells of one figure are no more than this many heights of the text apart. */
 const CELL_GAP = 2.6
+/** A gap of this many letters before a capital is more than a space, even in typewritten text. */
+const HEADING_GAP = 1.5
 /** A line with this many lone digits has a field with a cell for each. */
 const SHORTEST_COMB = 4
 
@@ -80,6 +82,13 @@ function withPointsJoined(tokens: readonly Token[]): Token[] {
   return result
 }
 
+/** The headings of narrow columns stand close together, but further apart than the words of one. */
+function standsOff(before: Word | undefined, word: Word): boolean {
+  if (!before || !/^\p{L}{2}/u.test(before.text) || !/^\p{Lu}\p{L}/u.test(word.text)) return false
+  const letter = (before.right - before.left + word.right - word.left) / (before.text + word.text).length
+  return word.left - before.right > HEADING_GAP * letter
+}
+
 function phrasesOf(tokens: readonly Token[]): Phrase[] {
   const phrases: Word[][] = []
   for (const [at, token] of tokens.entries()) {
@@ -87,7 +96,15 @@ function phrasesOf(tokens: readonly Token[]): Phrase[] {
     const startsAmount = (MONEY.test(token.text) || token.text === '£') && /[\p{L})%]\.?$/u.test(before)
     const followsAmount = MONEY.test(before) && /^\p{L}{2}/u.test(token.text)
     const open = phrases.at(-1)
-    if (!open || token.starts || before.endsWith(':') || startsAmount || followsAmount) phrases.push([token])
+    if (
+      !open ||
+      token.starts ||
+      standsOff(tokens[at - 1], token) ||
+      before.endsWith(':') ||
+      startsAmount ||
+      followsAmount
+    )
+      phrases.push([token])
     else open.push(token)
   }
   return phrases

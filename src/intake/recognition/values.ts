@@ -1,5 +1,6 @@
 import type { FigureRule, KindReading } from '../../policy/format/reading.js'
 import { holds, sumOf, termsOf } from '../../policy/sums.js'
+import { MOST_POUNDS } from '../../values/fields.js'
 import type { Claim } from './claim.js'
 import { type Figure, type Form, findFigure } from './figures.js'
 import type { Doubt } from './reading.js'
@@ -21,7 +22,9 @@ export function readValues(form: Form, kind: KindReading, claim: Claim, given = 
   const unclear = new Set<string>()
   const note = (name: string, figure: Figure | 'unclear' | undefined) => {
     // Whoever verified the paper would be vouching for a guess, so a poorly read figure is not taken.
-    if (figure === 'unclear' || (figure && figure.confidence < claim.minOcrConfidence)) unclear.add(name)
+    const isSound = ({ confidence, pounds }: Figure) =>
+      confidence >= claim.minOcrConfidence && Math.abs(pounds) <= MOST_POUNDS
+    if (figure === 'unclear' || (figure && !isSound(figure))) unclear.add(name)
     else if (figure) known.set(name, figure)
   }
   for (const [name, rule] of Object.entries(kind.workings ?? {})) note(name, findFigure(form, rule))

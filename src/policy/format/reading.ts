@@ -59,6 +59,7 @@ const placeFormat = z.strictObject({
       "last: the last amount on the label's row. largest: the largest of the label's amounts, if they differ. " +
         'entries: the sum over the dated rows that have the label.',
     ),
+  says: pattern.optional().describe('The place is used only on a paper that says this.'),
   unless: pattern.optional().describe('The place is not used on a paper that says this.'),
   unless_amount: pattern
     .optional()
@@ -67,6 +68,19 @@ const placeFormat = z.strictObject({
 
 const places = z.array(placeFormat).min(1)
 const unsigned = flag.describe('A minus sign is dropped, since papers often print a deduction with one.')
+
+const rowTotal = flag.describe(
+  'Of three amounts in a row that add up, such as net, VAT and gross, the last is taken.',
+)
+
+const workingFormat = z.strictObject({
+  places,
+  unsigned,
+  row_total: rowTotal,
+  number: flag.describe(
+    'It is any number, such as a count of shares or a rate in pence, and not only an amount.',
+  ),
+})
 
 const figureFormat = z.strictObject({
   box: sentence,
@@ -78,6 +92,7 @@ const figureFormat = z.strictObject({
     .describe('How to work it out from other figures, if no place has it. A term with ? may be absent.'),
   negative_mark: sentence.optional().describe('A letter after the amount that makes it negative.'),
   unsigned,
+  row_total: rowTotal,
   optional: flag.describe('The paper may lack it. It must still give at least one figure.'),
   when: comparison.optional().describe('The figure is taken only if this holds.'),
   says: pattern.optional().describe('The figure is taken only from a paper that says this.'),
@@ -122,6 +137,7 @@ const kindReadingFormat = z.strictObject({
   placed_by: placedBy.default([]),
   dates: patterns.describe('Labels of the date that places it, such as the pay day.'),
   tax_years: capturing('starts', 'ends').unwrap().optional().describe('Its own ways to state a tax year.'),
+  whole_year: flag.describe('Any period that it states must be the whole of its tax year.'),
   holders: morePatterns.describe('Its own labels for the person whose paper it is.'),
   issuers: morePatterns.describe('Labels of who it is from.'),
   issued_by_taxpayer: flag.describe('It is from the taxpayer, as a sales invoice is.'),
@@ -135,7 +151,7 @@ const kindReadingFormat = z.strictObject({
     ),
   sections: pattern.optional().describe('The headings that divide it, for places with a `section`.'),
   workings: z
-    .record(name, z.strictObject({ places, unsigned }))
+    .record(name, workingFormat)
     .optional()
     .describe('Figures that go in no box, by name, for `checks` and sums.'),
   figures: z.array(figureFormat).default([]),
@@ -171,6 +187,7 @@ const partiesFormat = z.strictObject({
   forenames: pattern.optional(),
   others: pattern.optional().describe('Labels of someone who is neither its holder nor its issuer.'),
   titles: z.array(sentence).optional().describe('Words such as "Mr", in lower case.'),
+  roles: pattern.optional().describe('Words such as "Employee" that may run straight into a name.'),
   organisation: pattern.optional().describe("What marks a name as an organisation's."),
   company: pattern.optional().describe('What ends a name that is one whatever its other words are.'),
   label_endings: pattern
@@ -201,6 +218,10 @@ export const readingFormat = z.strictObject({
     .optional()
     .describe('Each gives the last day of a period of a year.'),
   entry_periods: periodPatterns.describe("Each matches one cell, and gives the period of that row's entry."),
+  period_labels: z
+    .strictObject({ start: pattern, end: pattern })
+    .optional()
+    .describe('The labels of a period whose two ends have a box each.'),
   issue_dates: morePatterns.describe("Labels of a paper's own date."),
   source_references: capturing('reference').describe("Each gives a source's `reference`."),
   ni_numbers: capturing('reference').describe("Each gives the `ni_number` of the paper's owner."),
@@ -225,4 +246,5 @@ export type NotEvidence = z.output<typeof notEvidenceFormat>
 export type Scoring = z.output<typeof scoringFormat>
 export type Parties = z.output<typeof partiesFormat>
 export type FigureRule = z.output<typeof figureFormat>
+export type Working = z.output<typeof workingFormat>
 export type Place = z.output<typeof placeFormat>

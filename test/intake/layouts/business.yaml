@@ -77,3 +77,50 @@
     Milk        £1.20
     Bread       £1.45
     Total       £2.65
+
+- name: a CIS statement on HMRC's example form
+  kind: CISStatements
+  document: { date: "2024-08-05", values: { SA103S_b9: 1900, SA103S_b38: 380 } }
+  paper: |
+    Construction Industry Scheme     Payment and deduction statement
+    Contractor's name                Beech Construction Ltd
+    Payment and deduction made in tax month ended        05 08 2024
+    Subcontractor's full name        Sample Client
+    Gross amount paid (Excl VAT) (A)          £ 1900.00
+    Less cost of materials                    £ 0.00
+    Amount liable to deduction                £ 1900.00
+    Amount deducted (B)                       £ 380.00
+    Amount payable (A - B)                    £ 1520.00
+
+- name: a remittance with CIS taken off
+  kind: CISStatements
+  document: { values: { SA103S_b9: 2400, SA103S_b38: 400 } }
+  paper: |
+    Beech Construction Ltd           CIS Deduction Certificate
+    Paid to: Sample Joinery          Tax period 6 June 2024 to 5 July 2024
+    Labour                 2,000.00
+    Materials                400.00
+    Total before deductions      2,400.00
+    Less CIS 20%             400.00
+    Paid                   2,000.00
+
+- name: a bank statement of someone else
+  kind: BankStatements
+  doubts: [other_taxpayer]
+  paper: |
+    Elm Bank                         Your statement        1 May 2024 to 31 May 2024
+    Mrs Other Person                 Sort code 00-00-00    Account number 00001111
+    Date          Description               Paid out        Paid in        Balance
+    1 May         Opening balance                                           100.00
+    15 May        Transfer from S Client                     500.00         600.00
+
+- name: a CIS statement of two equal payments, with no total and headings on two lines
+  kind: CISStatements
+  document: { values: { SA103S_b9: 2000, SA103S_b38: 400 } }
+  paper: |
+    Beech Construction Ltd           Payment and deduction statement
+    Subcontractor: Sample Client     Tax month ended 5 February 2025
+    Date             Gross paid       Liable to       Deducted
+                     (excl. VAT)      deduction       at 20%
+    10/01/2025         1,000.00        1,000.00         200.00
+    24/01/2025         1,000.00        1,000.00         200.00

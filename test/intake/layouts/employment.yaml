@@ -247,3 +247,140 @@
     Benefits from your employment - use your form P11D
     9  Company cars and vans                                                £5,200.00
     SA102 2025                                  Page E 1
+
+- name: a P60 with its labels run into its figures
+  kind: P60
+  document: { tax_year: 2024-25, values: { SA102_b1: 27500, SA102_b2: 2986 } }
+  paper: |
+    END OF YEAR CERTIFICATE (P60)        Year ending: 05 Apr 25
+    Employer Acme Ltd
+    Employee Sample Client
+    Pay for the year in this job: £27,500.00 Tax taken off in this job: £2,986.00
+    Pay in earlier jobs: £0.00 Tax in earlier jobs: £0.00
+
+- name: a P60 whose total comes first
+  kind: P60
+  document: { values: { SA102_b1: 18000, SA102_b2: 2100 } }
+  paper: |
+    Acme Ltd    P60 2024-25    Sample Client
+                           Total for year        Previous employment(s)        This employment
+    Pay £                       30,000.00                     12,000.00              18,000.00
+    Income Tax £                 3,486.00                      1,386.00               2,100.00
+
+- name: a P60 with tax before pay
+  kind: P60
+  document: { values: { SA102_b1: 18000, SA102_b2: 1086 } }
+  paper: |
+    Acme Ltd    P60 End of Year Certificate 2024/25    Sample Client
+                                  Tax deducted                Pay
+    In this employment                1,086.00          18,000.00
+
+- name: a P60 with three columns
+  kind: P60
+  document: { values: { SA102_b1: 52000, SA102_b2: 8232 } }
+  paper: |
+    Acme Ltd    P60 End of Year Certificate    Tax year ended 5 April 2025    Sample Client
+                              Gross pay        Taxable pay        Tax deducted         Employee NI
+    This employment           55,000.00          52,000.00            8,232.00            3,110.60
+
+- name: a P60 with a total and an earlier job, and no figure for this one
+  kind: P60
+  doubts: [figures_unclear]
+  paper: |
+    Acme Ltd    P60 End of Year Certificate    Tax year ended 5 April 2025    Sample Client
+    Total pay                      30,000.00
+    Total tax                       3,486.00
+    Of which from former employer  12,000.00
+
+- name: a pension P60 with its own words
+  kind: PensionP60
+  document: { values: { SA100_TR3_b11: 14250.12, SA100_TR3_b12: 336 } }
+  paper: |
+    Oak Life Pension Scheme
+    Your P60 - Certificate of pension paid and tax deducted
+    Member name      Mr Sample Client            Tax year      2024/2025
+    Gross pension          Income tax          Net pension
+    £14,250.12             £336.00             £13,914.12
+
+- name: a P45 with its boxes numbered
+  kind: P45
+  document: { date: "2024-08-30", values: { SA102_b1: 12500, SA102_b2: 1452.4 } }
+  paper: |
+    P45   Details of employee leaving work   Copy for employee
+    3   Title   MR       Surname or family name   CLIENT       First name(s)   SAMPLE
+    4   Leaving date      30 08 2024
+    7   Total pay to date     £12,500.00
+        Total tax to date      £1,452.40
+    13  Employer name and address
+        Acme Ltd
+
+- name: a payslip with cumulatives
+  kind: FinalPayslipYTD
+  document: { date: "2025-03-28", values: { SA102_b1: 30600, SA102_b2: 3606 } }
+  paper: |
+    Acme Ltd                 Salary statement for March 2025               Paid: 28/03/2025
+    Client, Sample           NI No AB123456C          Code 1257L
+    Earnings                     Deductions                     Cumulatives
+    Salary        2,700.00       Tax            300.50          Gross Pay          32,400.00
+                                 Nat Ins        132.16          Taxable Gross      30,600.00
+                                 Pension        150.00          Tax                 3,606.00
+    Net          2,117.34
+
+- name: a payslip with rows for the period and the year
+  kind: FinalPayslipYTD
+  document: { values: { SA102_b1: 24000, SA102_b2: 2286 } }
+  paper: |
+    Acme Ltd     PAYSLIP     Sample Client      Pay date 31 March 2025      Tax code 1257L
+                          Gross        Taxable           Tax            NI          Net pay
+    This period        2,000.00       2,000.00        190.50         76.16         1,733.34
+    Year to date      24,000.00      24,000.00      2,286.00        913.92
+
+- name: a payslip that repeats the month's figures and has none for the year
+  kind: FinalPayslipYTD
+  doubts: [figures_unclear]
+  paper: |
+    Acme Ltd     PAYSLIP     Sample Client      Pay date 31 March 2025      Tax code 1257L
+    Taxable pay (salary)      2,000.00          Tax           190.50
+    Taxable pay (bonus)         500.00          Tax           100.00
+    Net pay                   2,100.00
+
+- name: a P11D in a letter
+  kind: P11D
+  document: { values: { SA102_b9: 4300, SA102_b11: 1020.5 } }
+  paper: |
+    Acme Ltd
+    Statement of benefits in kind (P11D) for the year ended 5 April 2025
+    Name: Sample Client
+    Section F - Company car (Sample Estate, list price £21,500.00)
+    Taxable benefit                                   £4,300.00
+    Section I - Private medical insurance
+    Taxable benefit                                   £1,020.50
+
+- name: a letter that says a P60 will follow
+  kind: Unsorted
+  doubts: [unrecognised]
+  paper: |
+    Acme Ltd
+    Dear Mr Client
+    Your P60 for the tax year 2024/25 will be sent in May. Your pay will rise to £44,000.00 a year.
+
+- name: a blank P11D
+  kind: Unsorted
+  doubts: [blank_form]
+  paper: |
+    P11D Expenses and benefits 2024 to 2025
+    Employer name                               Employee name
+    Employer PAYE reference                     Works number/department
+    F   Cars and car fuel
+        Total cash equivalent or relevant amount of all cars made available           £
+    H   Interest-free and low interest loans
+        If the total amount outstanding on all loans does not exceed £10,000 at any time, leave this out.
+
+- name: a P60 with another person's name and no label
+  kind: P60
+  doubts: [other_taxpayer]
+  paper: |
+    Acme Ltd                         P60 End of Year Certificate 2024/25
+    Example Spouse
+                                          Pay            Tax deducted
+    In this employment               9,000.00                    0.00

@@ -148,3 +148,111 @@
     Exchange date 28 March 2025      Completion date 25 April 2025
     Sale price                   £250,000.00
     Estate agent's fee             £3,000.00
+
+- name: an agent's summary with its fees in parts
+  kind: LettingAgentStatements
+  document:
+    { period_start: "2024-04-06", period_end: "2025-04-05", values: { SA105_b20: 13200, SA105_b27: 1884 } }
+  paper: |
+    Yew Residential                  Annual tax summary 2024/25
+    12 Mill Lane
+    Gross rental income                        £13,200.00
+    Less: Management commission (inc VAT)     (£1,584.00)
+    Less: Tenant find fee (inc VAT)             (£300.00)
+    Less: Maintenance                           (£410.00)
+    Net income paid to you                     £10,906.00
+
+- name: an agent's statement with a period for each rent
+  kind: LettingAgentStatements
+  document:
+    { period_start: "2024-05-06", period_end: "2024-06-05", values: { SA105_b20: 1000, SA105_b27: 120 } }
+  paper: |
+    Yew Lettings                     Statement no 14                Date 08/05/2024
+    Property: 12 Mill Lane
+    Rent for 06/05/2024 to 05/06/2024              1,000.00
+    Our fee at 12%                                   120.00
+    Amount paid to you                               880.00
+
+- name: an agent's statement that does not add up
+  kind: LettingAgentStatements
+  doubts: [figures_disagree]
+  paper: |
+    Yew Lettings landlord statement            Period 6 April 2024 to 5 April 2025
+    Rent received          £1,200.00
+    Management fees        £1,440.00
+    Paid to landlord      £10,560.00
+
+- name: a lender's statement with monthly interest
+  kind: MortgageInterestCertificate
+  document: { period_start: "2024-04-01", period_end: "2024-06-30", values: { SA105_b44: 1203 } }
+  paper: |
+    Ash Bank                         Mortgage account statement
+    Mortgaged property: 12 Mill Lane           From 1 April 2024 to 30 June 2024
+    Date            Transaction                Debit          Credit           Balance
+    30/04/2024      Interest                  400.00                        120,400.00
+    01/05/2024      Direct debit                              400.00        120,000.00
+    31/05/2024      Interest                  403.00                        120,403.00
+    30/06/2024      Interest                  400.00                        120,803.00
+
+- name: a lender's statement with its dates in boxes
+  kind: MortgageInterestCertificate
+  document: { period_start: "2024-04-06", period_end: "2025-04-05", values: { SA105_b44: 4410.09 } }
+  paper: |
+    Ash Building Society             Loan Interest Certificate
+    Borrower(s)              Property                   Period from         Period to
+    Mr S Client              12 Mill Lane               06/04/2024          05/04/2025
+    Capital repaid           Interest paid              Balance outstanding
+    £2,100.00                £4,410.09                  £97,900.00
+
+- name: an insurer's invoice
+  kind: ExpenseReceipts
+  document: { source: flat, date: "2024-06-01", values: { SA105_b24: 291.2 } }
+  paper: |
+    Holly Insurance Services Ltd     Receipt for landlord insurance
+    Issued 1 June 2024               Policyholder: Sample Client
+    Risk address: 12 Mill Lane
+    Premium                   £260.00
+    Insurance Premium Tax      £31.20
+    Total paid                £291.20
+
+- name: a paid invoice with nothing left to pay
+  kind: ExpenseReceipts
+  document: { date: "2025-01-09", values: { SA105_b25: 96 } }
+  paper: |
+    TAX INVOICE                      A Fitter Heating
+    Sample Client                    Invoice Date
+    12 Mill Lane                     Jan 9, 2025
+    Boiler service                      80.00
+    Subtotal                            80.00
+    TOTAL VAT 20%                       16.00
+    TOTAL GBP                           96.00
+    Less Amount Paid                    96.00
+    AMOUNT DUE GBP                       0.00
+
+- name: an estimate
+  kind: Unsorted
+  doubts: [not_evidence]
+  paper: |
+    A Fitter Heating - Estimate
+    Date: 9 January 2025             Customer: Sample Client
+    New boiler at 12 Mill Lane       £2,000.00
+    VAT                                £400.00
+    Total due on completion          £2,400.00
+
+- name: a tenancy agreement
+  kind: TenancyAgreement
+  paper: |
+    Assured Shorthold Tenancy Agreement
+    Landlord: Sample Client          Tenant: A Lodger
+    Property: 12 Mill Lane           Start date: 6 April 2024
+    The term is 12 months. Rent is £1,000.00 per month, and the deposit is £1,150.00.
+
+- name: an agent's statement with net, VAT and gross
+  kind: LettingAgentStatements
+  document: { values: { SA105_b20: 1800, SA105_b27: 216 } }
+  paper: |
+    Yew Lettings landlord statement            Period 1 May 2024 to 30 June 2024
+    Details                                          Net           VAT          Gross
+    Rent 01/05/2024 to 31/05/2024                 900.00          0.00         900.00
+    Rent 01/06/2024 to 30/06/2024                 900.00          0.00         900.00
+    Management fee                                180.00         36.00         216.00

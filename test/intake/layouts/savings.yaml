@@ -125,3 +125,70 @@
     Beneficiary: Sample Client       Name of trust: Sample Family Settlement
     Year ended 5 April 2025
     Net payment      £5,500.00       Tax credit      £4,500.00
+
+- name: a certificate that lists each payment
+  kind: InterestCertificate
+  document: { values: { SA100_TR3_b2: 520 } }
+  paper: |
+    Elm Building Society             Savings interest for the 2024-25 tax year
+    Sample Client                    Account 11112222
+    Date paid            Gross interest
+    30/09/2024                   250.00
+    31/03/2025                   270.00
+
+- name: a certificate with a balance and a rate
+  kind: InterestCertificate
+  document: { values: { SA100_TR3_b2: 901.33 } }
+  paper: |
+    ELM BUILDING SOCIETY             Your annual statement of interest
+    MR S CLIENT                      Tax Year End: 5 April 2025
+    Balance at year end         Gross rate        Interest paid (before tax)      Tax taken off
+    £20,901.33                  4.50%             £901.33                         £0.00
+
+- name: a certificate for a calendar year
+  kind: InterestCertificate
+  doubts: [dates_unclear]
+  paper: |
+    Elm Building Society             Certificate of interest
+    Period 1 January 2024 to 31 December 2024
+    Gross interest      £700.00
+    Keep this for your 2024/25 tax year return.
+
+- name: a voucher whose shares and rate do not give its dividend
+  kind: DividendVouchers
+  doubts: [figures_disagree]
+  paper: |
+    Fir Holdings plc                 Dividend voucher
+    Payment date        1 July 2024
+    Number of shares    100
+    Rate per share      £1.50
+    Dividend paid       £1,500.00
+
+- name: a voucher with a cheque
+  kind: DividendVouchers
+  document: { date: "2024-12-13", values: { SA100_TR3_b4: 612 } }
+  paper: |
+    Fir Holdings plc                 Final Dividend 2024
+    Sample Client                    Payable 13 December 2024 to holders registered on 15 November 2024
+    Holding        Rate              Net payment
+    3,400          18.0p             GBP 612.00
+
+- name: a pension letter in prose
+  kind: PensionContributionStatement
+  document: { tax_year: 2024-25, values: { SA100_TR4_b1: 3000 } }
+  paper: |
+    Oak Life                         Payments into your personal pension
+    Dear Mr Client
+    Here is what was paid in during the tax year 6 April 2024 to 5 April 2025.
+    You paid                         £2,400.00
+    Tax relief we claimed              £600.00
+    Total                            £3,000.00
+
+- name: a voucher of two holdings, with no total
+  kind: DividendVouchers
+  doubts: [figures_unclear]
+  paper: |
+    Fir Holdings plc dividend voucher          Payment date 1 July 2024
+    Class               Dividend payable
+    A ordinary                    500.00
+    B ordinary                    500.00
