@@ -24,6 +24,9 @@ income_types:
   - { id: ForeignPension, boxes: [SA106_b9] }
   - { id: ForeignPropertyRent, boxes: [SA106_b14] }
   - { id: DisposalProceeds, boxes: [SA108_b4, SA108_b13.2, SA108_b15, SA108_b24, SA108_b32] }
+  - { id: CapitalGain, boxes: [SA108_b6, SA108_b13.4, SA108_b17, SA108_b26, SA108_b34] }
+  - id: TrustIncome
+    boxes: [SA107_b1, SA107_b3, SA107_b4, SA107_b5, SA107_b16, SA107_b17, SA107_b18]
   - { id: LifePolicyGain, boxes: [SA101_other-uk-income_b4, SA101_other-uk-income_b6] }
   - { id: MiscellaneousIncome, boxes: [SA100_TR3_b17] }
 
@@ -66,11 +69,25 @@ document_kinds:
   - { id: R185, explained_by: [TrustIncome] }
   - { id: SaleContract, explained_by: [DisposalProceeds, CapitalGain] }
   - { id: CryptoTransactionHistory, explained_by: [DisposalProceeds, CapitalGain] }
+  - { id: GiftValuation, explained_by: [DisposalProceeds, CapitalGain] }
+  - { id: PropertyDisposalReturn, explained_by: [] }
+  - { id: TipsRecord, explained_by: [] }
+  - { id: TaxableBenefitStatement, explained_by: [] }
+  - { id: TerminationLetter, explained_by: [] }
+  - { id: ShareSchemeRecords, explained_by: [] }
 
 schedules:
   - id: SA100
     evidence:
       - { id: InterestCertificate, per_account: UKInterest }
+      - { id: DividendVouchers, per_account: UKDividends }
+      - { id: PensionP60, per_account: Pension }
+  - id: SA101
+    evidence:
+      - { id: ChargeableEventCertificate, per_account: LifePolicyGain }
+  - id: SA102
+    evidence:
+      - { id: P60, per_account: Employment }
   - id: SA105
     evidence:
       - { id: MortgageInterestCertificate, per_account: FinanceCosts }
@@ -124,7 +141,7 @@ task_templates:
     The papers that we have do not match the figure for your {label} {source}. Is the figure right, or is
     there another paper still to come?
   ask_below_last_year: >-
-    The figure that you gave for your {label} {source} is much lower than last year's. Is it right, and if so,
+    The figure that you gave for your {label} {source} is lower than last year's. Is it right, and if so,
     what changed?
   ask_unlisted_source: >-
     One of the papers that you sent ({document}) does not match any {type} that we know of. Did you have

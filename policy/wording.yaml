@@ -115,6 +115,9 @@ request_templates:
     crypto, payments into a pension, gifts to charity, Child Benefit, a student loan or a move abroad.
   named_source: "{name} ({type})"
   unnamed_source: your {type}
+  being_sorted: >-
+    We have not finished looking through what you sent. If you have already sent something on this list, you
+    do not need to send it again.
   rejected_file: "We could not use one of the files that you sent: {message}"
   link: >-
     You can answer our questions and send photos or files from your phone. This link is just for you, needs

@@ -287,3 +287,315 @@
   expect:
     includes: [SA102]
     blocking: [SA102/CloseCompanyRecords]
+
+- name: an unchecked statement may show that exempt rent is not
+  case:
+    confirmed_by: client
+    sources:
+      - { id: p, type: PropertyAsset }
+    income:
+      - { type: UKPropertyRent, source: p, amount: 900 }
+    documents:
+      - { doc_id: L, kind: LettingAgentStatements, source: p, tax_year: 2024-25, values: { SA105_b20: 12000 } }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: an undated P60 from an employer who is not listed
+  case:
+    confirmed_by: client
+    sources:
+      - { id: a, type: Employment, name: Acme Ltd }
+    income:
+      - { type: Employment, source: a, amount: 30000 }
+    documents:
+      - doc_id: P
+        kind: P60
+        source: a
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - { doc_id: D, kind: P60, issuer: Birch Works, ocr_confidence: 0.99 }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: an undated P60 with other figures is no copy
+  case:
+    confirmed_by: client
+    sources:
+      - { id: a, type: Employment, name: Acme Ltd }
+    income:
+      - { type: Employment, source: a, amount: 30000 }
+    documents:
+      - doc_id: P
+        kind: P60
+        source: a
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - { doc_id: D, kind: P60, ocr_confidence: 0.99, values: { SA102_b1: 54000 } }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: a third P60 that names neither job
+  case:
+    confirmed_by: client
+    sources:
+      - { id: a, type: Employment, name: Acme Ltd }
+      - { id: b, type: Employment, name: Birch }
+    income:
+      - { type: Employment, source: a, amount: 30000 }
+      - { type: Employment, source: b, amount: 30000 }
+    documents:
+      - doc_id: P
+        kind: P60
+        source: a
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - doc_id: Q
+        kind: P60
+        source: b
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: D, kind: P60, values: { SA102_b1: 9000 } }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: a copy that names neither job makes no task
+  case:
+    confirmed_by: client
+    sources:
+      - { id: a, type: Employment, name: Acme Ltd }
+      - { id: b, type: Employment, name: Birch }
+    income:
+      - { type: Employment, source: a, amount: 30000 }
+      - { type: Employment, source: b, amount: 30000 }
+    documents:
+      - doc_id: P
+        kind: P60
+        source: a
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - doc_id: Q
+        kind: P60
+        source: b
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: D, kind: P60, values: { SA102_b1: 30000 } }
+  expect:
+    ready: true
+    waiting_on: []
+
+- name: a certificate for an account that is not listed
+  case:
+    confirmed_by: client
+    sources:
+      - { id: s, type: Account }
+    income:
+      - { type: UKInterest, source: s, account: Saver, amount: 900 }
+    documents:
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: M, account: Saver, kind: InterestCertificate }
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: N, account: Bond, kind: InterestCertificate }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: a fall of less than half that drops the business waits for staff
+  case:
+    confirmed_by: client
+    sources:
+      - { id: b, type: Business }
+    income:
+      - { type: SelfEmployment, source: b, amount: 990, previous_amount: 1900, stated_by: client }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: a fall of less than half that drops nothing is taken as given
+  case:
+    confirmed_by: client
+    sources:
+      - { id: b, type: Business }
+    income:
+      - { type: SelfEmployment, source: b, amount: 600, previous_amount: 900, stated_by: client }
+  expect:
+    ready: true
+    waiting_on: []
+
+- name: one pension account's P60 does not close the other
+  case:
+    confirmed_by: client
+    sources:
+      - { id: s, type: Pension }
+    income:
+      - { type: Pension, source: s, account: A, amount: 9000 }
+      - { type: Pension, source: s, account: B, amount: 9000 }
+    documents:
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: M, account: A, kind: PensionP60 }
+  expect:
+    ready: false
+    waiting_on: [ client ]
+
+- name: one account's vouchers do not close the other
+  case:
+    confirmed_by: client
+    sources:
+      - { id: s, type: Account }
+    income:
+      - { type: UKDividends, source: s, account: A, amount: 900 }
+      - { type: UKDividends, source: s, account: B, amount: 900 }
+    documents:
+      - tax_year: 2024-25
+        verified_by: reviewer-7
+        doc_id: M
+        account: A
+        kind: DividendVouchers
+        values: { SA100_TR3_b4: 900 }
+  expect:
+    ready: false
+    waiting_on: [ client ]
+
+- name: the trust's statement says ten times the stated income
+  case:
+    confirmed_by: client
+    income:
+      - { type: TrustIncome, amount: 900 }
+    documents:
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: M, kind: R185, values: { SA107_b3: 9000 } }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: the exchange's history shows a larger gain than was stated
+  case:
+    confirmed_by: client
+    sources:
+      - { id: c, type: Disposal, facts: { cryptoasset: true } }
+    income:
+      - { type: DisposalProceeds, source: c, amount: 60000 }
+      - { type: CapitalGain, source: c, amount: 900 }
+    documents:
+      - tax_year: 2024-25
+        verified_by: reviewer-7
+        doc_id: M
+        kind: CryptoTransactionHistory
+        values: { SA108_b13.2: 60000, SA108_b13.4: 40000 }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: a redundancy letter that nothing calls for
+  case:
+    confirmed_by: client
+    sources:
+      - { id: a, type: Employment, name: Acme Ltd }
+    income:
+      - { type: Employment, source: a, amount: 30000 }
+    documents:
+      - doc_id: P
+        kind: P60
+        source: a
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA102_b1: 30000 }
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: S, kind: TerminationLetter }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: sales records show that an exempt trade is not
+  case:
+    confirmed_by: client
+    sources:
+      - { id: b, type: Business }
+    income:
+      - { type: SelfEmployment, source: b, amount: 750 }
+    documents:
+      - tax_year: 2024-25
+        verified_by: reviewer-7
+        doc_id: S
+        kind: SalesRecords
+        source: b
+        values: { SA103S_b9: 42000 }
+  expect:
+    ready: false
+    waiting_on: [ staff ]
+
+- name: half a year's statements already exceed the stated rent
+  case:
+    confirmed_by: client
+    sources:
+      - { id: p, type: PropertyAsset }
+    income:
+      - { type: UKPropertyRent, source: p, amount: 12000 }
+    documents:
+      - doc_id: L
+        kind: LettingAgentStatements
+        verified_by: reviewer-7
+        period_start: 2024-04-06
+        period_end: 2024-10-05
+        values: { SA105_b20: 15000 }
+  expect:
+    ready: false
+    waiting_on: [ client, staff ]
+
+- name: a waiver proposed for one month suspends only that month
+  case:
+    confirmed_by: client
+    sources:
+      - { id: b, type: Business }
+    income:
+      - { type: SelfEmployment, source: b, amount: 42000 }
+    documents:
+      - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: S, kind: SalesRecords, source: b }
+    waivers:
+      - evidence: BankStatements
+        proposed: true
+        reason: lost
+        by: client
+        period_start: 2024-04-06
+        period_end: 2024-05-05
+  expect:
+    ready: false
+    waiting_on: [ client, staff ]
+
+- name: two lenders in turn cover the year after a remortgage
+  case:
+    confirmed_by: client
+    sources:
+      - { id: p, type: PropertyAsset }
+    income:
+      - { type: UKPropertyRent, source: p, amount: 12000 }
+    expenses:
+      - { category: FinanceCosts, source: p, amount: 5000 }
+    documents:
+      - doc_id: L
+        kind: LettingAgentStatements
+        source: p
+        tax_year: 2024-25
+        verified_by: reviewer-7
+        values: { SA105_b20: 12000 }
+      - doc_id: M
+        verified_by: reviewer-7
+        account: A
+        kind: MortgageInterestCertificate
+        period_start: 2024-04-06
+        period_end: 2024-10-05
+        values: { SA105_b44: 3000 }
+      - doc_id: N
+        verified_by: reviewer-7
+        account: B
+        kind: MortgageInterestCertificate
+        period_start: 2024-10-06
+        period_end: 2025-04-05
+        values: { SA105_b44: 2000 }
+  expect:
+    ready: true
+    waiting_on: []

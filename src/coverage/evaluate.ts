@@ -52,7 +52,7 @@ export function evaluate(policy: Policy, caseFile: CaseFile): Report {
     policy,
     caseFile,
     status,
-    readiness: readinessOf(judged, tallies, index),
+    readiness: readinessOf(judged, tallies, assessment.screened, index),
     sources: index.sources.active.map(({ source }) => source),
     decisions,
     schedules: required.map(({ decision: { schedule }, unknowns }) => {
@@ -98,5 +98,5 @@ function assess(policy: Policy, file: CaseFile) {
     screened,
     findings,
   })
-  return { index, decided, required, tallies, requirements, findings, ...compared }
+  return { index, decided, required, tallies, requirements, screened, findings, ...compared }
 }

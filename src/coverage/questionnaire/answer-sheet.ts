@@ -196,7 +196,10 @@ export class AnswerSheet {
         return { value: start ?? false, stands: source.start !== undefined }
       case 'end': {
         const isKnown = source.end !== undefined || source.continuing === true
-        return { value: end ?? (this.isOpen('end', source) ? undefined : false), stands: isKnown }
+        // Whoever said "the whole year" also said that it did not end.
+        const wholeYear = this.given('whole_year', source)
+        const by = source.continuing && wholeYear?.value === true ? wholeYear.by : undefined
+        return { value: end ?? (this.isOpen('end', source) ? undefined : false), stands: isKnown, by }
       }
       case 'share': {
         const percent = source.share && percentOf(source.share)

@@ -17,6 +17,9 @@ const SENT_IN_VAIN: ReadonlySet<Cause> = new Set([
   'not_applicable',
 ])
 
+/** A paper with one of these causes is in doubt, but not because its figures may have been misread. */
+const CLEARLY_READ: ReadonlySet<Cause> = new Set(['unsure', 'undated'])
+
 /** Adds what one requirement asks of the client and of staff. */
 export function addPaperTasks(tasks: Task[], policy: Policy, requirement: Requirement, tally: Tally): void {
   const { id, item, findings, status } = requirement
@@ -86,7 +89,7 @@ function isPoorCopy(policy: Policy, { document, cause }: Finding, findings: read
   const agrees = (peer: Document) =>
     figures.every(([box, amount]) => (peer.values?.[box] ?? amount) === amount)
   if (policy.kinds.get(kind)?.addsUp !== 'always')
-    return cause !== 'unsure' || peers.length === 0 || peers.some(agrees)
+    return !CLEARLY_READ.has(cause) || peers.length === 0 || peers.some(agrees)
   if (date === undefined && figures.length === 0) return file_hash === undefined
   return peers.some((peer) => (date === undefined || date === peer.date) && agrees(peer))
 }

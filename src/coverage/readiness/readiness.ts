@@ -1,8 +1,10 @@
 import type { CaseIndex } from '../case-index/case-index.js'
+import type { Screened } from '../documents/screening.js'
 import type { Tally } from '../documents/tally.js'
 import { answerTasksOf } from '../questionnaire/tasks.js'
 import type { Report } from '../report.js'
 import { addPaperTasks } from './paper-tasks.js'
+import { strayPapers } from './stray-papers.js'
 import { PARTIES, type Readiness, type Task, task } from './task.js'
 
 type Judged = Pick<
@@ -17,8 +19,8 @@ type Judged = Pick<
   | 'discrepancies'
 >
 
-/** Says whose turn it is. `tallies` has one entry for each of the report's requirements, in order. */
-export function readinessOf(report: Judged, tallies: readonly Tally[], index: CaseIndex): Readiness {
+/** Says whose turn it is. `tallies` follow the report's requirements, and `screened` its findings. */
+export function readinessOf(report: Judged, tallies: readonly Tally[], screened: readonly Screened[], index: CaseIndex): Readiness {
   const { policy, caseFile, requirements, openQuestions, findings, discrepancies } = report
   const tasks: Task[] = []
   for (const [at, tally] of tallies.entries()) {
@@ -27,6 +29,9 @@ export function readinessOf(report: Judged, tallies: readonly Tally[], index: Ca
   }
   for (const { cause, document } of findings) {
     if (cause === 'unknown_kind') tasks.push(task('sort_paper', document.doc_id, { document }))
+  }
+  for (const document of strayPapers(report, screened, index)) {
+    tasks.push(task('check_paper', document.doc_id, { document }))
   }
   const fromAnswers = answerTasksOf(report, index)
   for (const each of fromAnswers.tasks) tasks.push(each)

@@ -67,3 +67,8 @@ export type ReadinessGroup = (typeof READINESS_GROUPS)[number]
 export function groupsOf({ ready, waitingOn }: Pick<Readiness, 'ready' | 'waitingOn'>): ReadinessGroup[] {
   return ready ? ['ready'] : waitingOn.map((party) => `waiting_on_${party}` as const)
 }
+
+/** Until staff sort a file, it may be any of the papers that the client is asked for. */
+export function hasUnsortedFile({ tasks }: Readiness): boolean {
+  return tasks.some(({ cause }) => cause === 'sort_paper')
+}

@@ -1,4 +1,5 @@
 import type { Day } from '../../values/day.js'
+import { hasUnsortedFile } from '../readiness/task.js'
 import type { Report } from '../report.js'
 import { nameToGreet } from './greeting.js'
 import { type Block, toHtml, toPlainText } from './message.js'
@@ -47,6 +48,7 @@ export function clientRequest(
       const entries = items.filter((item) => item.section === section)
       return entries.length > 0 ? { heading: say.request(`${section}_heading`, year), entries } : []
     }),
+    ...(asksForPapers && hasUnsortedFile(report.readiness) ? [say.request('being_sorted', {})] : []),
     ...(asksForPapers ? notesOnOtherFiles(report) : []),
     ...(link ? [{ lead: say.request('link', { date: say.day(link.expiresOn) }), url: link.url }] : []),
     ...datesToMention(report, today),

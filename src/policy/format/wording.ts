@@ -75,6 +75,7 @@ export const REQUEST_PLACEHOLDERS = {
   confirm_help: [],
   named_source: ['type', 'name'],
   unnamed_source: ['type'],
+  being_sorted: [],
   rejected_file: ['message'],
   link: ['date'],
   cut_off: ['tax_year', 'date'],

@@ -214,3 +214,11 @@ describe("a client's answer waits for staff", () => {
     expect(client.tasks('review_answer', 'finish_questions')).toHaveLength(1)
   })
 })
+
+describe('a client who said "the whole year" and then gives a last day', () => {
+  it('corrects their own answer, and not one of staff', () => {
+    const client = Interview.of(employee).answer({ 'whole_year@acme': true })
+    client.answer({ 'end@acme': '2024-06-30' })
+    expect(client.tasks('review_answer')).toEqual([])
+  })
+})

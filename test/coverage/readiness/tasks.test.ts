@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { UNSORTED } from '../../../src/coverage/case-file/format.js'
 import { taskText } from '../../../src/coverage/readiness/task-text.js'
+import { clientRequest } from '../../../src/coverage/wording/request.js'
 import {
   acme,
   birch,
@@ -130,5 +131,14 @@ describe('whose turn a paper makes it', () => {
       'Check the P60 “scan.pdf” from Sample Employer.',
       'Say what the unsorted paper “photo.jpg” is, or reject it.',
     ])
+  })
+})
+
+describe('a request while a file is unsorted', () => {
+  const textWith = (documents) => clientRequest(oneJob(documents, paid).report, '2025-06-01')?.text
+
+  it('tells the client not to send it again', () => {
+    expect(textWith([{ kind: UNSORTED }])).toContain('do not need to send it again')
+    expect(textWith([{ kind: UNSORTED, rejected_by: 'a reviewer' }])).not.toContain('send it again')
   })
 })
