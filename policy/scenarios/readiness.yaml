@@ -296,10 +296,16 @@
     income:
       - { type: UKPropertyRent, source: p, amount: 900 }
     documents:
-      - { doc_id: L, kind: LettingAgentStatements, source: p, tax_year: 2024-25, values: { SA105_b20: 12000 } }
+      - {
+          doc_id: L,
+          kind: LettingAgentStatements,
+          source: p,
+          tax_year: 2024-25,
+          values: { SA105_b20: 12000 },
+        }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: an undated P60 from an employer who is not listed
   case:
@@ -318,7 +324,7 @@
       - { doc_id: D, kind: P60, issuer: Birch Works, ocr_confidence: 0.99 }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: an undated P60 with other figures is no copy
   case:
@@ -337,7 +343,7 @@
       - { doc_id: D, kind: P60, ocr_confidence: 0.99, values: { SA102_b1: 54000 } }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: a third P60 that names neither job
   case:
@@ -364,7 +370,7 @@
       - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: D, kind: P60, values: { SA102_b1: 9000 } }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: a copy that names neither job makes no task
   case:
@@ -405,7 +411,7 @@
       - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: N, account: Bond, kind: InterestCertificate }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: a fall of less than half that drops the business waits for staff
   case:
@@ -416,7 +422,7 @@
       - { type: SelfEmployment, source: b, amount: 990, previous_amount: 1900, stated_by: client }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: a fall of less than half that drops nothing is taken as given
   case:
@@ -441,7 +447,7 @@
       - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: M, account: A, kind: PensionP60 }
   expect:
     ready: false
-    waiting_on: [ client ]
+    waiting_on: [client]
 
 - name: one account's vouchers do not close the other
   case:
@@ -460,7 +466,7 @@
         values: { SA100_TR3_b4: 900 }
   expect:
     ready: false
-    waiting_on: [ client ]
+    waiting_on: [client]
 
 - name: the trust's statement says ten times the stated income
   case:
@@ -471,7 +477,7 @@
       - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: M, kind: R185, values: { SA107_b3: 9000 } }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: the exchange's history shows a larger gain than was stated
   case:
@@ -489,7 +495,7 @@
         values: { SA108_b13.2: 60000, SA108_b13.4: 40000 }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: a redundancy letter that nothing calls for
   case:
@@ -508,7 +514,7 @@
       - { tax_year: 2024-25, verified_by: reviewer-7, doc_id: S, kind: TerminationLetter }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: sales records show that an exempt trade is not
   case:
@@ -526,7 +532,7 @@
         values: { SA103S_b9: 42000 }
   expect:
     ready: false
-    waiting_on: [ staff ]
+    waiting_on: [staff]
 
 - name: half a year's statements already exceed the stated rent
   case:
@@ -544,7 +550,7 @@
         values: { SA105_b20: 15000 }
   expect:
     ready: false
-    waiting_on: [ client, staff ]
+    waiting_on: [client, staff]
 
 - name: a waiver proposed for one month suspends only that month
   case:
@@ -564,7 +570,7 @@
         period_end: 2024-05-05
   expect:
     ready: false
-    waiting_on: [ client, staff ]
+    waiting_on: [client, staff]
 
 - name: two lenders in turn cover the year after a remortgage
   case:

@@ -60,7 +60,8 @@ const MOST_PAPERS_NAMED = 3
 
 function papersNamed(policy: Policy, documents: readonly Document[]): string {
   const say = phrasesOf(policy)
-  if (documents.length <= MOST_PAPERS_NAMED) return say.all([...new Set(documents.map((each) => paperName(policy, each)))])
+  if (documents.length <= MOST_PAPERS_NAMED)
+    return say.all([...new Set(documents.map((each) => paperName(policy, each)))])
   const kinds = say.all([...new Set(documents.map((each) => say.kindOf(each)))])
   return say.task('many_papers', { document: kinds, count: String(documents.length) })
 }

@@ -29,7 +29,8 @@ export function fallsSinceLastYear(
   const note = (line: CaseLine) => {
     const { amount, previous_amount: previous, stated_by } = line.entry ?? {}
     if (stated_by !== CLIENT || amount === undefined || previous === undefined) return
-    if (previous > 0 && amount < previous && !confirmed?.includes(line)) falls.push({ line, amount, previous })
+    if (previous > 0 && amount < previous && !confirmed?.includes(line))
+      falls.push({ line, amount, previous })
   }
   for (const line of index.taxpayer.income) note(line)
   for (const line of index.taxpayer.expenses) note(line)
@@ -66,7 +67,12 @@ export function fallsSinceLastYear(
  * Gives the falls without which more papers would be needed. They are all undone at once, to bound the
  * work, so where no fall is at a source that lost a paper, each is taken to have had a part in it.
  */
-function removingWork(policy: Policy, file: CaseFile, index: CaseIndex, falls: readonly Fall[]): readonly Fall[] {
+function removingWork(
+  policy: Policy,
+  file: CaseFile,
+  index: CaseIndex,
+  falls: readonly Fall[],
+): readonly Fall[] {
   if (falls.length === 0) return falls
   const undone = falls.map(({ line, previous }) => ({ line, amount: previous }))
   const needed = papersNeeded(policy, index)

@@ -49,14 +49,21 @@ export function addPaperTasks(tasks: Task[], policy: Policy, requirement: Requir
   const lacking = poor ? tally.holes(usable) : requirement.missingPeriods
   const periods = daysToAskFor(requirement, item.wholePeriod ? lacking : [requirement.span])
   if (periods.length === 0) return
-  const failed =
-    poor ?? (usable.length > 0 ? undefined : findings.findLast(({ cause }) => SENT_IN_VAIN.has(cause)))
+  const failed = poor ?? (usable.length > 0 ? undefined : sentInVain(findings))
   const subject = { requirement, periods: item.wholePeriod ? periods : undefined, document: failed?.document }
   tasks.push(task(failed ? 'resend_paper' : 'send_paper', id, subject))
 }
 
 function isLacking({ status, missingPeriods, missingAccounts }: Requirement): boolean {
   return status === 'missing' || missingPeriods.length > 0 || missingAccounts.length > 0
+}
+
+/** A paper that staff rejected comes first, since their words about it say best what to send. */
+function sentInVain(findings: readonly Finding[]): Finding | undefined {
+  return (
+    findings.findLast(({ cause }) => cause === 'rejected') ??
+    findings.findLast(({ cause }) => SENT_IN_VAIN.has(cause))
+  )
 }
 
 function checkTask({ document }: Finding, requirement: Requirement): Task {

@@ -20,7 +20,12 @@ type Judged = Pick<
 >
 
 /** Says whose turn it is. `tallies` follow the report's requirements, and `screened` its findings. */
-export function readinessOf(report: Judged, tallies: readonly Tally[], screened: readonly Screened[], index: CaseIndex): Readiness {
+export function readinessOf(
+  report: Judged,
+  tallies: readonly Tally[],
+  screened: readonly Screened[],
+  index: CaseIndex,
+): Readiness {
   const { policy, caseFile, requirements, openQuestions, findings, discrepancies } = report
   const tasks: Task[] = []
   for (const [at, tally] of tallies.entries()) {

@@ -1,5 +1,6 @@
 import { cutOff } from '../../coverage/deadline.js'
 import { evaluate } from '../../coverage/evaluate.js'
+import { hasUnsortedFile } from '../../coverage/readiness/task.js'
 import type { Report } from '../../coverage/report.js'
 import { GatewayError } from '../../errors.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
@@ -64,7 +65,7 @@ export function positionOf({ policy, caseFile, readiness }: Report): Position {
     taxYear: policy.taxYear,
     email: caseFile.email,
     ready: readiness.ready,
-    hasTasks: readiness.waitingOn.includes('client'),
+    hasTasks: readiness.waitingOn.includes('client') && !hasUnsortedFile(readiness),
     cutOff: cutOff(policy)?.date,
   }
 }

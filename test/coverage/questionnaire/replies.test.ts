@@ -218,7 +218,7 @@ describe("a client's answer waits for staff", () => {
 describe('a client who said "the whole year" and then gives a last day', () => {
   it('corrects their own answer, and not one of staff', () => {
     const client = Interview.of(employee).answer({ 'whole_year@acme': true })
-    client.answer({ 'end@acme': '2024-06-30' })
+    client.reply({ kind: 'end_source', sourceId: 'acme', end: '2024-06-30' })
     expect(client.tasks('review_answer')).toEqual([])
   })
 })

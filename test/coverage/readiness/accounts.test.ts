@@ -51,6 +51,7 @@ describe('the accounts of one source', () => {
     expect(report.findings[1].cause).toBe('other_account')
     expect(report.readiness.tasks.map((task) => taskText(uk, task))).toEqual([
       'Send us your mortgage interest certificate for 1 Sample Street, from Lender B.',
+      'Check the mortgage interest certificate.',
     ])
   })
 

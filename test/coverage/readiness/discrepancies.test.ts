@@ -223,7 +223,9 @@ describe('a paper that reveals a source', () => {
 
   it('may be a paper that nothing calls for, once the year is confirmed', () => {
     const withP11d = (fields) => on({ sources: [acme], documents: [p60(), p60({ kind: 'P11D' })], ...fields })
-    expect(withP11d({}).discrepancies.map(({ id }) => id)).toEqual([expect.stringMatching(/^paper:\w+:P11D@acme$/)])
+    expect(withP11d({}).discrepancies.map(({ id }) => id)).toEqual([
+      expect.stringMatching(/^paper:\w+:P11D@acme$/),
+    ])
     expect(withP11d({ confirmed_by: null }).discrepancies).toEqual([])
   })
 })
@@ -231,10 +233,13 @@ describe('a paper that reveals a source', () => {
 describe('an accepted paper that nothing calls for', () => {
   it('does not cover the next of its kind', () => {
     const contract = (date) => ({ kind: 'SaleContract', date, verified_by: 'a reviewer' })
-    const withPapers = (papers, settlements?) => on({ sources: [acme], documents: [p60(), ...papers], settlements })
+    const withPapers = (papers, settlements?) =>
+      on({ sources: [acme], documents: [p60(), ...papers], settlements })
     const [{ id }] = withPapers([contract('2024-06-01')]).discrepancies
     const accepted = [{ discrepancy: id, outcome: 'accepted', reason: 'Their only home' }]
     expect(withPapers([contract('2024-06-01')], accepted).readiness.ready).toBe(true)
-    expect(withPapers([contract('2024-06-01'), contract('2025-01-10')], accepted).readiness.waitingOn).toEqual(['staff'])
+    expect(
+      withPapers([contract('2024-06-01'), contract('2025-01-10')], accepted).readiness.waitingOn,
+    ).toEqual(['staff'])
   })
 })

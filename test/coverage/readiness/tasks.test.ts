@@ -134,6 +134,13 @@ describe('whose turn a paper makes it', () => {
   })
 })
 
+describe('several papers that were sent in vain', () => {
+  it('are answered with the one that staff rejected', () => {
+    const { report } = oneJob([p60({ rejected_by: 'a reviewer' }), p60({ tax_year: '2023-24' })], paid)
+    expect(report.readiness.tasks.map(({ document }) => document?.doc_id)).toEqual(['D1'])
+  })
+})
+
 describe('a request while a file is unsorted', () => {
   const textWith = (documents) => clientRequest(oneJob(documents, paid).report, '2025-06-01')?.text
 

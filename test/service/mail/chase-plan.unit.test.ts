@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest'
+import { UNSORTED } from '../../../src/coverage/case-file/format.js'
 import { planChase } from '../../../src/service/mail/chase/plan.js'
+import { positionOf } from '../../../src/service/mail/client.js'
+import { oneJob } from '../../kit/reports.js'
 
 const SETTINGS = {
   enabled: true,
@@ -119,5 +122,12 @@ describe('the plan of a chase', () => {
     ['sends no thanks months late', { position: READY, now: '2025-12-16T10:00:00Z' }, 'finished'],
   ])('%s', (_, given, expected) => {
     expect(plan(given)).toBe(expected)
+  })
+})
+
+describe('a client whose P60 is missing', () => {
+  it('is not chased while staff have a file of theirs to sort', () => {
+    expect(positionOf(oneJob([]).report).hasTasks).toBe(true)
+    expect(positionOf(oneJob([{ kind: UNSORTED }]).report).hasTasks).toBe(false)
   })
 })

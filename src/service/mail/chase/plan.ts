@@ -36,6 +36,7 @@ export interface Position {
   readonly taxYear: TaxYear
   readonly email?: string
   readonly ready: boolean
+  /** It is false while staff have a file to sort, which may be the very paper that a reminder would ask for. */
   readonly hasTasks: boolean
   readonly cutOff?: Day
 }
