@@ -7,7 +7,7 @@ import { askedIds } from '../checks/ask-client.js'
 import type { Context } from '../context.js'
 import { issueLink } from '../links/issue-link.js'
 import { type Client, loadClient } from './client.js'
-import { hasLeft, isAsking, remindersSent } from './correspondence.js'
+import { hasLeft, isAsking, isOvertaken, remindersSent } from './correspondence.js'
 import { mimeOf } from './mime.js'
 import { newReplyToken } from './reply-token.js'
 
@@ -53,7 +53,10 @@ export function draftMessage(
   }
 }
 
-/** Drafts a queued message afresh, so that one which has waited never asks for what came meanwhile. */
+/**
+ * Drafts a queued message afresh, so that one which has waited never asks for what came meanwhile.
+ * There is no draft if it is no longer needed, as when staff retry one that another has replaced.
+ */
 export async function redraft(
   context: Context,
   practice: Practice,
@@ -62,6 +65,7 @@ export async function redraft(
   const loaded = await loadClient(context, message)
   const others = loaded.correspondence.messages.filter(({ id }) => id !== message.id)
   const client = { ...loaded, correspondence: { ...loaded.correspondence, messages: others } }
+  if (isOvertaken(client.correspondence, message, client.report.caseFile.email)) return { client }
   const draft = draftMessage(context, practice, client, message.kind)
   return { client, draft: draft && { ...draft, token: message.token } }
 }

@@ -54,6 +54,22 @@ export const timeOf = ({ handedOverAt, createdAt }: Message): string => handedOv
 export const isTo = ({ to }: Message, address: string | undefined): boolean =>
   to.toLowerCase() === address?.toLowerCase()
 
+/** Whether another message has done this one's job since it was queued, or is a newer one that is about to. */
+export function isOvertaken(
+  { messages }: Correspondence,
+  message: Message,
+  address: string | undefined,
+): boolean {
+  return messages.some((other) => {
+    const isAlike = other.kind === message.kind || (isAsking(other) && isAsking(message))
+    if (other.id === message.id || !isAlike) return false
+    const isNewer = other.id > message.id
+    return hasLeft(other)
+      ? isTo(other, address) && (isNewer || timeOf(other) > message.createdAt)
+      : isNewer && isQueued(other)
+  })
+}
+
 /** A bounce stands until the address is changed, or a later message to it gets through. */
 export function hasBounced({ messages }: Correspondence, address: string): boolean {
   const tried = messages.filter((each) => isTo(each, address) && (hasLeft(each) || each.status === 'bounced'))

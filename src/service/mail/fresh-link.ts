@@ -23,8 +23,10 @@ export async function mailFreshLink(services: Services, tenant: string, key: Cas
   const earlier = client.correspondence.messages.filter(({ kind }) => kind === 'link')
   const within = (ms: number) =>
     earlier.filter(({ createdAt }) => context.now().getTime() - Date.parse(createdAt) < ms).length
-  const isWaiting = earlier.some(({ status }) => status === 'pending' || status === 'held')
+  const sends = await canSend(services)
+  // A held message never leaves by itself, so it must not stand in the way once there is a mail server.
+  const isWaiting = earlier.some(({ status }) => status === 'pending' || (status === 'held' && !sends))
   if (!isWaiting && within(SHORTEST_GAP_MS) === 0 && within(DAY_MS) < MOST_A_DAY)
     await queueMessages(context, [message])
-  return canSend(services)
+  return sends
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
+import { mailFreshLink } from '../../../src/service/mail/fresh-link.js'
 import { EMPLOYEE, P60 } from '../../kit/case-files.js'
 import { casework } from '../../kit/casework.js'
 import { eventually } from '../../kit/events.js'
@@ -142,6 +143,40 @@ describe.runIf(hasMailpit)('sending to a real mail server', async () => {
     await succeed(staff, `sendRequest(${KEY})`)
     await lastMessage(staff, { status: 'SENT', to: email })
     await succeed(staff, `cancelMessage(id: "${id}")`)
+  })
+
+  it.each([
+    ['a new request has gone', [`sendRequest(${KEY})`, 'retryMessages(status: FAILED)']],
+    ['the older is retried first', ['retryMessage(id: "1")', 'retryMessage(id: "2")']],
+    ['both are retried at once', ['retryMessages(status: FAILED)']],
+  ])('sends one email for two failed requests when %s', async (_, calls) => {
+    const { staff, email } = await start()
+    const settled = () =>
+      eventually(async () =>
+        expect((await outboxOf(staff)).map(({ status }) => status)).not.toContain('PENDING'),
+      )
+    await mailpit.refuse('Sender', 550)
+    for (const id of ['1', '2']) {
+      await succeed(staff, `sendRequest(${KEY})`)
+      await lastMessage(staff, { id, status: 'FAILED' })
+    }
+    await mailpit.refuse()
+    for (const call of calls) {
+      await succeed(staff, call)
+      await settled()
+    }
+    expect(await mailpit.mailTo(email)).toHaveLength(1)
+  })
+
+  it('mails a fresh link although an earlier one was held for want of a mail server', async () => {
+    const { gateway, practice, staff } = await start()
+    const unable = await startGateway({ env: { ...gateway.env, SMTP_URL: '' } })
+    onTestFinished(unable.stop)
+    const key = { taxpayerId: 'T-001', taxYear: '2024-25' }
+    expect(await mailFreshLink(unable.services, practice.tenant, key)).toBe(false)
+    setClock(Date.now() + HOUR, gateway)
+    expect(await mailFreshLink(gateway.services, practice.tenant, key)).toBe(true)
+    await lastMessage(staff, { kind: 'LINK', status: 'SENT' })
   })
 
   it('does not send again when the answer to a message is lost', async () => {
