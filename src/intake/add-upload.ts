@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { type CaseFile, type Document, UNSORTED } from '../coverage/case-file/format.js'
 import { sourceIdsOf } from '../coverage/documents/screening.js'
 import { evaluate } from '../coverage/evaluate.js'
@@ -25,6 +26,9 @@ export interface Added {
 /** This many digits of a SHA-256 are enough that two of one taxpayer's files never share them by chance. */
 const ID_DIGITS = 12
 
+/** Two files that agree on all of these are taken for copies of one paper. */
+const READING_FIELDS = ['kind', 'tax_year', 'date', 'period_start', 'period_end', 'values'] as const
+
 /** Puts a document in a case file for each paper of an uploaded file. A paper that is sent again is not added twice. */
 export function addUpload(
   policy: Policy,
@@ -36,7 +40,10 @@ export function addUpload(
   const documents = [...caseFile.documents]
   const answered = new Set<Document>()
   const added = upload.papers.map((paper, at): Added => {
-    const described = describePaper(report, paper, upload)
+    const read = describePaper(report, paper, upload)
+    const own = copies.filter((copy) => sharePages(copy, read.document))
+    const isHeldBack = upload.byClient && repeatsRejected(read.document, caseFile.documents, own)
+    const described = isHeldBack ? heldForStaff(read) : read
     const fresh = {
       doc_id: newId(documents, upload.hash),
       ...described.document,
@@ -45,7 +52,6 @@ export function addUpload(
       file_name: upload.name,
       media_type: upload.mediaType,
     }
-    const own = copies.filter((copy) => sharePages(copy, fresh))
     // One earlier document can give way to only one paper, as when a locked bundle comes again with its password.
     const earlier = earlierOf(
       own.filter((copy) => isJudged(copy) || !answered.has(copy)),
@@ -77,8 +83,30 @@ const withReview = (doubts: readonly Doubt[], isHeld: boolean): readonly Doubt[]
 const isJudged = ({ verified_by, rejected_by }: Document) => Boolean(verified_by ?? rejected_by)
 
 /** A document with no pages stands for its whole file. */
-const sharePages = (a: Document, b: Document) =>
+const sharePages = (a: Document, b: Described['document']) =>
   !a.pages || !b.pages || a.pages.some((page) => b.pages?.includes(page))
+
+/**
+ * Says whether a paper reads just as one that staff rejected does. Downloading or photographing a paper again
+ * gives it new bytes, which must not overturn their verdict. `own` are the documents made from these bytes.
+ */
+function repeatsRejected(
+  paper: Described['document'],
+  documents: readonly Document[],
+  own: readonly Document[],
+): boolean {
+  const isSettled = own.some((copy) => isJudged(copy) || (copy.kind === paper.kind && !copy.problem))
+  if (isSettled || paper.kind === UNSORTED) return false
+  return documents.some(
+    (other) =>
+      other.rejected_by && READING_FIELDS.every((field) => isDeepStrictEqual(other[field], paper[field])),
+  )
+}
+
+function heldForStaff({ document, doubts, namesSource }: Described): Described {
+  const problem = document.problem ?? 'unsure'
+  return { document: { ...document, problem }, doubts: withReview(doubts, true), namesSource }
+}
 
 /** Finds the document that a paper is a second sending of, among those that were made from the same pages. */
 function earlierOf(

@@ -204,6 +204,18 @@ describe('a key that is tied to a taxpayer', () => {
     },
   )
 
+  it('cannot undo a rejection with another copy of the paper, but can send a corrected one', async () => {
+    const { staff, portal } = await open({ ...CLIENT, income: [{ type: 'Employment', source: 'acme' }] })
+    const { doc_id: id } = (await upload(portal, OWN_P60)).document
+    await change(staff, 'rejectDocument', `documentId: "${id}", reason: "Backstage note"`)
+    const copy = Buffer.concat([OWN_P60, Buffer.from('\n')])
+    for (const query of ['', 'tag=P60']) await upload(portal, copy, query)
+    expect((await read(staff, 'gaps { status }')).gaps).toEqual([{ status: 'PRESENT_UNVERIFIED' }])
+
+    await upload(portal, await asPdf(p60({ niNumber: 'AB 12 34 56 C', pay: 43_000 })))
+    expect((await read(staff, 'gaps { status }')).gaps).toEqual([])
+  })
+
   it('cannot spread one verified file over other properties', async () => {
     const flats = ['12 Mill Lane', '12 Mill Lane Annexe'].map((name, at) => ({
       id: `flat${at}`,
