@@ -261,7 +261,7 @@ export type ChaseState =
   | 'REPLY_WAITING'
   /** A message is planned. */
   | 'SCHEDULED'
-  /** Nothing is left for the client to do. */
+  /** Nothing is left for the client to do, or staff must first sort a file of theirs. */
   | 'WAITING_ON_STAFF';
 
 /** Whether a link still opens its page. */
@@ -466,6 +466,8 @@ export type MailObstacle =
   | 'ARCHIVED'
   /** The last message to their address bounced. */
   | 'BOUNCED'
+  /** A file of theirs is waiting to be sorted, and may be what they would be asked for. */
+  | 'FILE_WAITING'
   /** There is nothing to ask them. */
   | 'NOTHING_TO_ASK'
   /** They have no email address on file. */

@@ -1,3 +1,4 @@
+import { hasUnsortedFile } from '../../coverage/readiness/task.js'
 import { GatewayError } from '../../errors.js'
 import type { CaseFileKey } from '../../store/case-file-store.js'
 import type { NewMessage } from '../../store/mail/mail-outbox.js'
@@ -34,6 +35,7 @@ export const OBSTACLES = {
   already_queued: 'A message to them is already waiting in the outbox.',
   bounced: 'The last message to their address bounced.',
   reply_waiting: 'A reply from them is waiting in the inbox.',
+  file_waiting: 'A file of theirs is waiting to be sorted, and may be what they would be asked for.',
   recently_sent: 'They were sent a message in the last 24 hours.',
   paused: 'Chasing is paused for them.',
 }
@@ -41,7 +43,7 @@ export const OBSTACLES = {
 type Obstacle = keyof typeof OBSTACLES
 
 /** Staff may overrule these for one client. */
-const WARNINGS: readonly Obstacle[] = ['bounced', 'reply_waiting', 'recently_sent', 'paused']
+const WARNINGS: readonly Obstacle[] = ['bounced', 'reply_waiting', 'file_waiting', 'recently_sent', 'paused']
 
 export interface Preview {
   readonly to?: string
@@ -147,6 +149,7 @@ function obstacleTo(
   if (asks.some(isQueued)) return 'already_queued'
   if (hasBounced(correspondence, email)) return 'bounced'
   if (hasUnreadReply(correspondence)) return 'reply_waiting'
+  if (hasUnsortedFile(readiness)) return 'file_waiting'
   if (asks.some(isRecent)) return 'recently_sent'
   return isPaused(correspondence, ukTime(now).day) ? 'paused' : undefined
 }

@@ -81,6 +81,7 @@ describe.each(STORES)('mail with no mail server, on %s', async (store) => {
       client('C', EMPLOYEE_WITH_P60),
       client('D', { documents: [{ ...P60, problem: 'unsure', ocr_confidence: undefined }] }),
       client('E'),
+      client('G', { documents: [{ doc_id: 'D1', kind: 'Unsorted' }] }),
       client('F', { name: 'Someone Else' }),
     )
     await succeed(writer, 'pauseChase(taxpayerId: "E", taxYear: "2024-25")')
@@ -92,7 +93,12 @@ describe.each(STORES)('mail with no mail server, on %s', async (store) => {
     })
     const expected = {
       count: 1,
-      skipped: [skipped('NO_ADDRESS', 'B'), skipped('NOTHING_TO_ASK', 'C', 'D'), skipped('PAUSED', 'E')],
+      skipped: [
+        skipped('NO_ADDRESS', 'B'),
+        skipped('NOTHING_TO_ASK', 'C', 'D'),
+        skipped('PAUSED', 'E'),
+        skipped('FILE_WAITING', 'G'),
+      ],
     }
 
     expect((await writer.query(`{ mailingPreview(${list}) { ${fields} } }`)).mailingPreview).toEqual(expected)

@@ -14,7 +14,7 @@ const STATES: Record<ChaseState, string> = {
   bounced: 'The last message bounced. Correct the address, or send that message again.',
   message_waiting: 'A message is still in the outbox.',
   reply_waiting: 'A reply from this client is waiting in the inbox.',
-  waiting_on_staff: 'Nothing is left for the client to do.',
+  waiting_on_staff: 'Nothing is left for the client to do, or staff must first sort a file of theirs.',
   cap_reached: 'Every reminder has been sent. A new request starts them again.',
   past_cut_off: "The next message would fall after the practice's cut-off.",
   finished: 'Nothing is left to chase.',
