@@ -21,8 +21,8 @@ const CLIENT = { ...EMPLOYEE, name: 'Sample Taxpayer', confirmed_by: 'client' }
 const P60 = await asPdf(p60({ pay: 21_000, tax: 1686 }))
 const COVERAGE = 'coverage(taxpayerId: "T-001", taxYear: "2024-25")'
 
-async function open() {
-  const practice = await gateway.practice(CLIENT)
+async function open(fields = {}) {
+  const practice = await gateway.practice({ ...CLIENT, ...fields })
   const page = await browse(visitor(gateway.url), (await practice.link()).path, PHONE_WIDTH)
   await expectText(page.getByRole('status')).toBe('1 thing left to do')
   const read = async (selection: string) =>
@@ -98,10 +98,13 @@ describe.runIf(hasBrowser)("the papers on the client's page", () => {
 
   it('asks for the password of a locked file, and again if it is wrong', async () => {
     const { page } = await open()
-    await chooseFiles(page, {
-      'p60.pdf': readFileSync(new URL('../intake/files/locked.pdf', import.meta.url)),
-    })
+    const locked = { 'p60.pdf': readFileSync(new URL('../intake/files/locked.pdf', import.meta.url)) }
+    await chooseFiles(page, locked)
     await expectText(sentFiles(page)).toContain('protected by a password')
+    await page.reload()
+    await expectText(sentFiles(page)).toContain('Choose the file again')
+    await chooseFiles(page, locked)
+    await page.getByLabel("The file's password").waitFor()
     await expectScreen(page, 'Your 2024-25 tax return')
     await page.getByLabel("The file's password").fill('not the password')
     const sending = page.waitForResponse('**/c/graphql')
@@ -111,6 +114,18 @@ describe.runIf(hasBrowser)("the papers on the client's page", () => {
     await page.getByLabel("The file's password").fill('sésame')
     await press(page, 'Open it')
     await expectText(sentFiles(page)).toContain('Got it')
+  })
+
+  it("shows staff's message about a rejected file that was never sorted, and not their reason", async () => {
+    const verdict = {
+      rejected_by: 'Backstage',
+      rejection_reason: 'Backstage',
+      rejection_message: 'It is a recipe.',
+    }
+    const { page } = await open({ documents: [{ doc_id: 'D1', kind: 'Unsorted', ...verdict }] })
+    await expectText(page.locator('main')).toContain('one of the files that you sent: It is a recipe.')
+    await expectText(page.locator('main')).not.toContain('Backstage')
+    await expectScreen(page, 'Your 2024-25 tax return')
   })
 
   it('passes "I can\'t get this" to staff with its reason, and lets the client undo it', async () => {

@@ -51,12 +51,12 @@ export type WaiverGround =
 
 export type ClientQuestionFragment = { id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> };
 
-export type ChecklistFragment = { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } };
+export type ChecklistFragment = { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } };
 
 export type ChecklistQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ChecklistQuery = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type ChecklistQuery = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type OpenLinkMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -75,7 +75,7 @@ export type SendPaperMutationVariables = Exact<{
 }>;
 
 
-export type SendPaperMutation = { sendPaper: { receipts: Array<{ outcome: ReceiptOutcome, text: string }>, checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } } };
+export type SendPaperMutation = { sendPaper: { receipts: Array<{ outcome: ReceiptOutcome, text: string }>, checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } } };
 
 export type ExcusePaperMutationVariables = Exact<{
   paperId: string | number;
@@ -84,14 +84,14 @@ export type ExcusePaperMutationVariables = Exact<{
 }>;
 
 
-export type ExcusePaperMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type ExcusePaperMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type WithdrawExcuseMutationVariables = Exact<{
   paperId: string | number;
 }>;
 
 
-export type WithdrawExcuseMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type WithdrawExcuseMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type AnswerMutationVariables = Exact<{
   questionId: string | number;
@@ -100,7 +100,7 @@ export type AnswerMutationVariables = Exact<{
 }>;
 
 
-export type AnswerMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type AnswerMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type AddIncomeSourceMutationVariables = Exact<{
   incomeType: string | number;
@@ -108,19 +108,19 @@ export type AddIncomeSourceMutationVariables = Exact<{
 }>;
 
 
-export type AddIncomeSourceMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type AddIncomeSourceMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type RemoveIncomeSourceMutationVariables = Exact<{
   sourceId: string | number;
 }>;
 
 
-export type RemoveIncomeSourceMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type RemoveIncomeSourceMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type ConfirmYearMutationVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ConfirmYearMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type ConfirmYearMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export type ReplyToQueryMutationVariables = Exact<{
   queryId: string | number;
@@ -128,7 +128,7 @@ export type ReplyToQueryMutationVariables = Exact<{
 }>;
 
 
-export type ReplyToQueryMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
+export type ReplyToQueryMutation = { checklist: { name: string | null, taxYear: string, start: string, end: string, unsortedCount: number, fileNotes: Array<string>, largestFileBytes: number, deadline: { label: string, date: string } | null, wanted: Array<{ id: string, title: string, detail: string | null, again: boolean }>, settled: Array<{ id: string, title: string, state: PaperState, canWithdraw: boolean }>, queries: Array<{ id: string, text: string }>, questionnaire: { confirmed: boolean, confirmation: string, unansweredCount: number, sections: Array<{ id: string, title: string, removableSourceId: string | null, questions: Array<{ id: string, text: string, help: string | null, answerType: AnswerType, required: boolean, answered: boolean, answer: boolean | number | string | null, notSure: boolean, lastYear: boolean | null, needsSource: boolean, choices: Array<{ value: string, label: string }>, adds: Array<{ incomeType: string, label: string, nameQuestion: string }> }> }> } } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -194,6 +194,7 @@ export const ChecklistFragmentDoc = new TypedDocumentString(`
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -283,6 +284,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -370,6 +372,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -438,6 +441,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -506,6 +510,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -578,6 +583,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -646,6 +652,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -714,6 +721,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -782,6 +790,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id
@@ -850,6 +859,7 @@ fragment Checklist on Checklist {
     canWithdraw
   }
   unsortedCount
+  fileNotes
   largestFileBytes
   queries {
     id

@@ -20,11 +20,12 @@ const STATES: Record<PaperState, string> = {
 }
 
 export function Papers({ session }: { session: Session }) {
-  const { wanted, settled, unsortedCount, largestFileBytes } = session.checklist
+  const { wanted, settled, unsortedCount, fileNotes, largestFileBytes } = session.checklist
+  const hasSentAll = wanted.length === 0 && settled.length + unsortedCount > 0
   return (
     <>
       <section aria-labelledby="send">
-        <h2 id="send">{wanted.length > 0 ? 'Send your papers' : 'Anything else to send?'}</h2>
+        <h2 id="send">{hasSentAll ? 'Anything else to send?' : 'Send your papers'}</h2>
         <div class="drop">
           <p>Send everything here, in any order. We will work out what each one is.</p>
           <FileButtons
@@ -33,6 +34,11 @@ export function Papers({ session }: { session: Session }) {
           />
         </div>
         <UploadList queue={session.uploads} />
+        {fileNotes.map((note) => (
+          <p key={note} class="note warn">
+            {note}
+          </p>
+        ))}
       </section>
       {wanted.length > 0 && (
         <section aria-labelledby="wanted">

@@ -22,6 +22,7 @@ function UploadNote({ upload, queue }: { upload: Upload; queue: UploadQueue }) {
   }, [])
 
   const tone = toneOf(upload)
+  const isLocked = receipts.some(({ outcome }) => outcome === 'LOCKED')
   return (
     <div class={`note ${tone}`} ref={note}>
       <p class="file-name">{name}</p>
@@ -39,7 +40,8 @@ function UploadNote({ upload, queue }: { upload: Upload; queue: UploadQueue }) {
       {receipts.map(({ text }) => (
         <p key={text}>{text}</p>
       ))}
-      {files && receipts.some(({ outcome }) => outcome === 'LOCKED') && (
+      {isLocked && !files && <p>Choose the file again, and we will ask for its password.</p>}
+      {isLocked && files && (
         <Form
           submit="Open it"
           secondary

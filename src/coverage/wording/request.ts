@@ -60,7 +60,7 @@ export function clientRequest(
 }
 
 /** Passes on staff's words about each rejected file that belongs to no requirement, such as an unsorted one. */
-function notesOnOtherFiles({ policy, findings, requirements }: Report): string[] {
+export function notesOnOtherFiles({ policy, findings, requirements }: Report): string[] {
   const rejected = findings.filter(({ document }) => document.rejected_by && document.rejection_message)
   if (rejected.length === 0) return []
   const weighed = new Set(requirements.flatMap((each) => each.findings.map(({ document }) => document)))

@@ -54,6 +54,9 @@ clientBuilder.objectFields(ChecklistType, (t) => ({
   unsortedCount: t.exposeInt('unsortedCount', {
     description: 'How many files wait for staff to say what they are.',
   }),
+  fileNotes: t.exposeStringList('fileNotes', {
+    description: 'What staff said of rejected files that belong to no paper on the list.',
+  }),
   largestFileBytes: t.int({
     description: 'The most that one `sendPaper` takes.',
     resolve: () => MOST_FILE_BYTES,

@@ -9,6 +9,7 @@ import { describeQuestionnaire, type QuestionnaireView } from '../../coverage/qu
 import { taskText } from '../../coverage/readiness/task-text.js'
 import type { Report } from '../../coverage/report.js'
 import { nameToGreet } from '../../coverage/wording/greeting.js'
+import { notesOnOtherFiles } from '../../coverage/wording/request.js'
 import { type Day, dayOf } from '../../values/day.js'
 import type { TaxYear } from '../../values/tax-year.js'
 import { checkCoverage } from '../checks/check-coverage.js'
@@ -33,6 +34,8 @@ export interface Checklist {
   readonly settled: readonly SettledPaper[]
   /** How many files wait for staff to say what they are. */
   readonly unsortedCount: number
+  /** What staff said of rejected files that were sent for no paper on the list. */
+  readonly fileNotes: readonly string[]
   readonly queries: readonly Query[]
   /** It is worked out when it is called. */
   questionnaire(): QuestionnaireView
@@ -54,6 +57,7 @@ export function checklistOf(context: Context, report: Report): Checklist {
     wanted,
     settled: settledPapers(report, wanted),
     unsortedCount: findings.filter(({ cause }) => cause === 'unknown_kind').length,
+    fileNotes: notesOnOtherFiles(report),
     queries: readiness.tasks.flatMap((task) =>
       task.cause === 'answer_query' && task.discrepancy
         ? { id: task.discrepancy.id, text: taskText(policy, task) }
