@@ -7,7 +7,7 @@ export const PARTIES = ['client', 'staff'] as const
 export type Party = (typeof PARTIES)[number]
 
 /** Every task has one owner, which its cause decides. */
-export const OWNERS = {
+const OWNERS = {
   send_paper: 'client',
   resend_paper: 'client',
   answer_question: 'client',
