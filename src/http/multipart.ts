@@ -62,7 +62,7 @@ export function formBody({
 }): object {
   const one = { type: 'string', contentMediaType: 'application/octet-stream' }
   const several = { type: 'array', items: one, maxItems: most }
-  const file = orOne ? { ...one, ...several, type: ['string', 'array'] } : several
+  const file = orOne ? { ...one, type: ['string', 'array'], items: one } : several
   const texts = Object.entries(fields).map(([name, description]) => [name, { type: 'string', description }])
   const schema = { type: 'object', required: ['file'], properties: { file, ...Object.fromEntries(texts) } }
   return { required: true, content: { 'multipart/form-data': { schema } } }

@@ -23,7 +23,7 @@ describe('upload and download', () => {
     await run('import', path('case.json'))
     const { stdout } = await run('upload', path('p60.pdf'), '--kind', 'P60', ...WHOSE)
     expect(stdout).toMatch(
-      /SA102_b1: 42000\.00 \(page 1\).*Doubt: source not named.*Ask: Thank you.*now partial/s,
+      /SA102_b1: 42000\.00 \(page 1\).*Doubt: unknown source.*Ask: To complete.*now blocking/s,
     )
 
     const download = () =>

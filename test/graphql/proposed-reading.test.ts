@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { agentOf, T001 } from '../kit/agent.js'
-import { EMPLOYEE } from '../kit/case-files.js'
+import { EMPLOYEE as ANY_EMPLOYEE } from '../kit/case-files.js'
 import { asPdf, fileForm, letter } from '../kit/documents/index.js'
 import { STORES } from '../kit/every-store.js'
 import { useGateway } from '../kit/gateway.js'
 
+/** The stated pay agrees with the paper's, so that no discrepancy arises. */
+const EMPLOYEE = { ...ANY_EMPLOYEE, income: [{ type: 'Employment', source: 'acme', amount: 42_000 }] }
 const KEY = 'taxpayerId: "T-001", taxYear: "2024-25"'
 const PAPER = await asPdf([
   ...letter('To whom it may concern', [['Written on 12 May 2025 under reference 58860/A']]),
@@ -80,7 +82,7 @@ describe.each(STORES)('a paper that the reader left, on %s,', async (store) => {
       [figure(42_000, '1'), 'is not on page 1'],
       ['kind: "P61"', 'P61'],
       ['kind: "P60", sourceId: "acne"', 'acne'],
-      ['kind: "P60", periodStart: "2025-01-01", periodEnd: "2024-01-01"', 'period'],
+      ['kind: "P60", periodStart: "2025-01-01", periodEnd: "2024-01-01"', 'before the start'],
     ]) {
       expect((await mutate('proposeReading', input)).userErrors[0]?.message, input).toContain(words)
     }

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { EMPLOYEE } from '../kit/case-files.js'
+import { EMPLOYEE as ANY_EMPLOYEE } from '../kit/case-files.js'
 import { asLockedPdf, asPdf, inlineFile, p60 } from '../kit/documents/index.js'
 import { useGateway } from '../kit/gateway.js'
 
+/** The stated pay agrees with the paper's, so that no discrepancy arises. */
+const EMPLOYEE = { ...ANY_EMPLOYEE, income: [{ type: 'Employment', source: 'acme', amount: 42_000 }] }
 const gateway = await useGateway({ env: { GATEWAY_MAX_BODY_BYTES: '100000' } })
 
 const query = `mutation ($file: Upload!, $kind: ID! = "P60") {

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest'
 import { removeDocument } from '../../src/service/casework/documents.js'
 import { fileHash } from '../../src/store/ledger/files.js'
-import { EMPLOYEE } from '../kit/case-files.js'
+import { EMPLOYEE as ANY_EMPLOYEE } from '../kit/case-files.js'
 import { asCsv, asPdf, fileForm, p60, tenancyLedger } from '../kit/documents/index.js'
 import { STORES } from '../kit/every-store.js'
 import { useGateway } from '../kit/gateway.js'
 
+/** The stated pay agrees with the paper's, so that no discrepancy arises. */
+const EMPLOYEE = { ...ANY_EMPLOYEE, income: [{ type: 'Employment', source: 'acme', amount: 42_000 }] }
 const KEY = 'taxpayer_id=T-001&tax_year=2024-25'
 const UPLOAD = `/v1/ingest/upload?tag=P60&${KEY}`
 const P60 = await asPdf(p60())

@@ -28,11 +28,12 @@ function grid(top: number, columns: number[], rows: string[][]): Mark[] {
   )
 }
 
-const JOB = { employer: 'Acme Ltd', reference: '123/AB456', niNumber: '', pay: 42_000, tax: 5886 }
+/** With no `person` or `niNumber`, a paper suits any client. */
+const JOB = { person: '', employer: 'Acme Ltd', reference: '123/AB456', niNumber: '', pay: 42_000, tax: 5886 }
 
-function whoseRows({ employer, reference, niNumber }: typeof JOB): string[][] {
+function whoseRows({ person, employer, reference, niNumber }: typeof JOB): string[][] {
   return [
-    ['Employee', 'Sample Taxpayer'],
+    person ? ['Employee', person] : [],
     ['Employer', employer],
     reference ? ['Employer PAYE reference', reference] : [],
     niNumber ? ['National Insurance number', niNumber] : [],
