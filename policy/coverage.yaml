@@ -31,6 +31,7 @@ include:
   - reading/property.yaml
   - reading/other.yaml
   - tables.yaml
+  - importing.yaml
   - wording.yaml
   - mail.yaml
   - review.yaml

@@ -22,6 +22,15 @@ describe('importing over REST', () => {
     expect(await storedIn(practice)).toBeUndefined()
   })
 
+  it('takes a doubted row once its id is confirmed', async () => {
+    const { writer } = await gateway.practice()
+    const twins = 'taxpayer_id,utr\nA,1123456789\nB,1123456789\nC,1123456789'
+    const { body } = await writer.post(`${IMPORT}&dry_run=true`, fileForm(twins))
+    expect(body.rows.map((row) => row.needs_confirmation)).toEqual([false, true, true])
+    const confirmed = await writer.post(`${IMPORT}&confirm_id=B&confirm_id=C`, fileForm(twins))
+    expect(confirmed.body.clients.map(({ outcome }) => outcome)).toEqual(['new', 'new', 'new'])
+  })
+
   it('refuses a misspelt dry_run, which would otherwise import', async () => {
     const { body } = await (await gateway.practice()).writer.post(`${IMPORT}&dryrun=true`, fileForm(CSV))
     expect(body.detail).toContain('Did you mean "dry_run"?')
@@ -55,6 +64,17 @@ describe('importing over GraphQL', () => {
       rows: [{ row: 3, table: 'INCOME', faults: [{ cell: 'C3' }] }],
     })
     expect(await storedIn(practice)).toMatchObject({ income: [{ amount: 100 }] })
+  })
+
+  it('takes its whole input as a variable, with no dryRun', async () => {
+    const { importRecords } = await (await gateway.practice()).writer.query(
+      'mutation ($input: ImportRecordsInput!) { importRecords(input: $input) { result { dryRun clients { outcome } } } }',
+      { input: { files: [inlineFile(CSV)], taxYear: '2024-25' } },
+    )
+    expect(importRecords.result).toEqual({
+      dryRun: false,
+      clients: [{ outcome: 'NEW' }, { outcome: 'HELD_BACK' }],
+    })
   })
 
   it('offers templates whose every heading the import knows', async () => {

@@ -5,7 +5,14 @@ import { SentFile } from '../../intake/sent-file.js'
 import type { Context } from '../../service/context.js'
 import { parseInput } from '../../values/parse-input.js'
 import { asJson, count } from '../layout.js'
-import { dataOption, policyOption, type SettingOptions, tenantOption, yearOption } from '../options.js'
+import {
+  dataOption,
+  policyOption,
+  type SettingOptions,
+  settingsFrom,
+  tenantOption,
+  yearOption,
+} from '../options.js'
 import { saveNewFile } from '../save-new-file.js'
 import { Exit, type Terminal } from '../terminal.js'
 import { withContext } from '../with-context.js'
@@ -13,6 +20,7 @@ import { withContext } from '../with-context.js'
 interface Options extends SettingOptions {
   readonly year?: string
   readonly dryRun?: boolean
+  readonly confirmId?: string[]
   readonly json?: boolean
 }
 
@@ -28,6 +36,11 @@ export function importCommand(program: Command, terminal: Terminal): void {
     .argument('<files...>', 'JSON or YAML case files; or CSV and XLSX files, as `template` writes them')
     .option('--dry-run', 'say what would happen, and store nothing')
     .addOption(yearOption('for spreadsheet rows that give no tax year'))
+    .option(
+      '--confirm-id <id>',
+      "take this client's row as written, though it looks like another person's (repeatable)",
+      (id: string, earlier: string[] = []) => [...earlier, id],
+    )
     .option('--json', 'print a result for every spreadsheet row, as REST does')
     .addOption(dataOption())
     .addOption(policyOption())
@@ -47,9 +60,15 @@ export function importCommand(program: Command, terminal: Terminal): void {
     .description('write an empty spreadsheet to fill in and import')
     .argument('[name]', 'import.xlsx has every table; clients.csv and the like have one', 'import.xlsx')
     .option('--out <file>', 'where to write it (default: its name, in this folder)')
-    .action(async (name: string, { out = name }: { out?: string }) => {
+    .addOption(policyOption())
+    .action(async (name: string, { out = name, ...options }: SettingOptions & { out?: string }) => {
+      const { loadPolicies } = await import('../../policy/load.js')
+      const policies = await loadPolicies(settingsFrom(options, terminal).policyDir)
       const { template, templateNameField } = await import('../../intake/import/templates.js')
-      await saveNewFile(out, (await template(parseInput(templateNameField, name, 'The name'))).bytes)
+      await saveNewFile(
+        out,
+        (await template(parseInput(templateNameField, name, 'The name'), policies)).bytes,
+      )
       terminal.print(`Wrote ${out}.`)
     })
 }
@@ -92,7 +111,13 @@ async function importSheets(paths: readonly string[], options: Options, terminal
     terminal.warn(`${done} of ${total} rows`)
   }
   const imported = await intoStore(options, terminal, (context) =>
-    importRecords(context, { files, taxYear: options.year, dryRun: options.dryRun, onProgress }),
+    importRecords(context, {
+      files,
+      taxYear: options.year,
+      dryRun: options.dryRun,
+      confirmedIds: options.confirmId,
+      onProgress,
+    }),
   )
   terminal.print(
     options.json

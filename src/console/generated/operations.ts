@@ -418,8 +418,21 @@ export type FindingCause =
   /** Not counted: it is for another year. */
   | 'WRONG_YEAR';
 
+/** What came of a case file, or in a dry run would. */
+export type ImportClientOutcome =
+  /** A row added to it or changed it. */
+  | 'CHANGED'
+  /** None of its rows was stored. */
+  | 'HELD_BACK'
+  /** It was started. */
+  | 'NEW'
+  /** Its rows say what was there already. */
+  | 'UNCHANGED';
+
 /** The files to import. */
 export type ImportRecordsInput = {
+  /** The clients whose rows are meant as written, though they look like another person's. */
+  confirmedIds?: Array<string | number> | null | undefined;
   /** Gives the same answer, and stores nothing. */
   dryRun?: boolean;
   /** CSV and XLSX files, in any order. */
@@ -1046,9 +1059,9 @@ export type ImportRecordsMutationVariables = Exact<{
 }>;
 
 
-export type ImportRecordsMutation = { payload: { result: { dryRun: boolean, added: number, updated: number, unchanged: number, refused: number, heldBack: number, newCaseFiles: number, notes: Array<string>, rows: Array<{ file: string, sheet: string | null, row: number, faults: Array<{ cell: string | null, column: string | null, message: string }> }> } | null, userErrors: Array<{ code: string, message: string }> } };
+export type ImportRecordsMutation = { payload: { result: { dryRun: boolean, added: number, updated: number, unchanged: number, refused: number, heldBack: number, newCaseFiles: number, notes: Array<string>, refusedCsv: string, clients: Array<{ taxpayerId: string, taxYear: string, name: string | null, outcome: ImportClientOutcome }>, rows: Array<{ file: string, sheet: string | null, row: number, taxpayerId: string | null, needsConfirmation: boolean, faults: Array<{ cell: string | null, column: string | null, message: string }> }> } | null, userErrors: Array<{ code: string, message: string }> } };
 
-export type ImportResultFragment = { dryRun: boolean, added: number, updated: number, unchanged: number, refused: number, heldBack: number, newCaseFiles: number, notes: Array<string>, rows: Array<{ file: string, sheet: string | null, row: number, faults: Array<{ cell: string | null, column: string | null, message: string }> }> };
+export type ImportResultFragment = { dryRun: boolean, added: number, updated: number, unchanged: number, refused: number, heldBack: number, newCaseFiles: number, notes: Array<string>, refusedCsv: string, clients: Array<{ taxpayerId: string, taxYear: string, name: string | null, outcome: ImportClientOutcome }>, rows: Array<{ file: string, sheet: string | null, row: number, taxpayerId: string | null, needsConfirmation: boolean, faults: Array<{ cell: string | null, column: string | null, message: string }> }> };
 
 export type PracticeSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1544,10 +1557,19 @@ export const ImportResultFragmentDoc = new TypedDocumentString(`
   heldBack
   newCaseFiles
   notes
+  refusedCsv
+  clients {
+    taxpayerId
+    taxYear
+    name
+    outcome
+  }
   rows(outcomes: [REFUSED], first: 100) {
     file
     sheet
     row
+    taxpayerId
+    needsConfirmation
     faults {
       cell
       column
@@ -2607,10 +2629,19 @@ export const ImportRecordsDocument = new TypedDocumentString(`
   heldBack
   newCaseFiles
   notes
+  refusedCsv
+  clients {
+    taxpayerId
+    taxYear
+    name
+    outcome
+  }
   rows(outcomes: [REFUSED], first: 100) {
     file
     sheet
     row
+    taxpayerId
+    needsConfirmation
     faults {
       cell
       column

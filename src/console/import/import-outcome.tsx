@@ -1,20 +1,36 @@
+import { Download } from 'lucide-preact'
+import { saveFile } from '../api/download.js'
 import type { ImportResultFragment } from '../generated/operations.js'
 import { href } from '../shell/location.js'
-import { useSession } from '../shell/session.js'
 import { Button } from '../ui/button.js'
 import { count, number } from '../ui/format.js'
+import { ErrorNotice } from '../ui/loaded.js'
 import { Card } from '../ui/page.js'
+import { ImportedClients } from './imported-clients.js'
+import type { ImportState } from './use-import.js'
 
-interface Props {
-  files: File[]
-  result: ImportResultFragment
-  busy: boolean
-  onConfirm: () => void
+export function ImportOutcome({ state }: { state: ImportState }) {
+  return (
+    <>
+      <ErrorNotice error={state.error} title="The import failed" />
+      {state.last && <Result state={state} files={state.last.input.files} result={state.last.result} />}
+    </>
+  )
 }
 
-export function ImportOutcome({ files, result, busy, onConfirm }: Props) {
-  const { taxYear } = useSession()
-  const { dryRun, added, updated, unchanged, refused, heldBack, notes, rows } = result
+function Result({
+  state,
+  files,
+  result,
+}: {
+  state: ImportState
+  files: File[]
+  result: ImportResultFragment
+}) {
+  const { dryRun, added, updated, unchanged, refused, heldBack, notes, rows, clients } = result
+  const years = [
+    ...new Set(clients.filter(({ outcome }) => outcome !== 'HELD_BACK').map(({ taxYear }) => taxYear)),
+  ]
   const tally = {
     New: added,
     Updated: updated,
@@ -23,12 +39,16 @@ export function ImportOutcome({ files, result, busy, onConfirm }: Props) {
     'Held back': heldBack,
   }
   const next = !dryRun ? (
-    <a class="button" href={href([taxYear, 'clients'])}>
-      See the clients
-    </a>
+    <div class="cluster">
+      {years.sort().map((year) => (
+        <a key={year} class="button" href={href([year, 'clients'])}>
+          See the clients of {year}
+        </a>
+      ))}
+    </div>
   ) : (
     added + updated > 0 && (
-      <Button look="primary" busy={busy} onClick={onConfirm}>
+      <Button look="primary" busy={state.busy} onClick={state.store}>
         Import {count(added + updated, 'row')}
       </Button>
     )
@@ -45,10 +65,21 @@ export function ImportOutcome({ files, result, busy, onConfirm }: Props) {
             </div>
           ))}
         </dl>
+        <ImportedClients clients={clients} />
         {heldBack > 0 && <p>A client takes all of its rows or none, so a refused row holds back the rest.</p>}
         {notes.map((note) => (
           <p key={note}>{note}</p>
         ))}
+        {refused > 0 && (
+          <div class="cluster">
+            <Button
+              icon={Download}
+              onClick={() => saveFile(new File([result.refusedCsv], 'refused-rows.csv'))}
+            >
+              Download {count(refused, 'refused row')}
+            </Button>
+          </div>
+        )}
         {refused > rows.length && <p>These are the first {rows.length} of the refused rows.</p>}
       </div>
       {rows.length > 0 && (
@@ -60,7 +91,7 @@ export function ImportOutcome({ files, result, busy, onConfirm }: Props) {
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ file, sheet, row, faults }) => (
+            {rows.map(({ file, sheet, row, faults, taxpayerId, needsConfirmation }) => (
               <tr key={`${file} ${sheet} ${row}`}>
                 <td>{[file, sheet, `row ${row}`].filter(Boolean).join(', ')}</td>
                 <td class="wide">
@@ -70,6 +101,11 @@ export function ImportOutcome({ files, result, busy, onConfirm }: Props) {
                       {message}
                     </p>
                   ))}
+                  {needsConfirmation && taxpayerId && (
+                    <Button busy={state.busy} onClick={() => state.confirmId(taxpayerId)}>
+                      Confirm {taxpayerId} as written
+                    </Button>
+                  )}
                 </td>
               </tr>
             ))}

@@ -4,7 +4,9 @@ import { useAction } from '../api/use-action.js'
 import { refreshQueries, useQuery } from '../api/use-query.js'
 import { AddClient } from '../client/client-details.js'
 import { PortfolioDocument } from '../generated/operations.js'
+import { ImportOutcome } from '../import/import-outcome.js'
 import { Importer } from '../import/importer.js'
+import { useImport } from '../import/use-import.js'
 import { MailNotices } from '../mail/notices.js'
 import type { Params } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
@@ -21,6 +23,8 @@ import { MostMissed, type Portfolio, Readiness } from './summary.js'
 export function PortfolioPage({ params }: { params: Params }) {
   const { taxYear } = useSession()
   const query = useQuery(PortfolioDocument, { taxYear })
+  // The page holds the import, so that its outcome stays when the first clients take the importer's place.
+  const importing = useImport()
   const recheck = useAction()
   const readEveryone = async () => {
     const { portfolio } = await request(PortfolioDocument, { taxYear, maxAgeSeconds: 0 })
@@ -48,10 +52,11 @@ export function PortfolioPage({ params }: { params: Params }) {
               <Empty icon={Users} title={`No clients for ${taxYear} yet`}>
                 Import a spreadsheet of them, or add them one at a time.
               </Empty>
-              <Importer />
+              <Importer state={importing} />
             </>
           ) : (
             <>
+              <ImportOutcome state={importing} />
               <Failures {...portfolio} />
               <div class="summary">
                 <Readiness {...portfolio} />

@@ -1,12 +1,14 @@
 import type { RowFault } from '../../intake/import/rows.js'
 import type { TableName } from '../../intake/import/tables.js'
 import { TEMPLATE_NAMES, type TemplateName } from '../../intake/import/templates.js'
+import { type Imported, importRecords } from '../../service/intake/import-records.js'
 import {
-  type Imported,
-  importRecords,
+  type ClientOutcome,
+  type ClientResult,
   type RowOutcome,
   type RowResult,
-} from '../../service/intake/import-records.js'
+  refusedCsv,
+} from '../../service/intake/import-summary.js'
 import { builder, defineEnum } from '../builder.js'
 import { definePayload, mutate } from '../payload.js'
 
@@ -15,7 +17,7 @@ const OutcomeType = defineEnum<RowOutcome>('ImportOutcome', 'What came of a row,
   updated: 'It changed what was there.',
   unchanged: 'It says what was there already.',
   refused: 'It has faults.',
-  held_back: 'It was not stored, because another row of its case file was refused.',
+  held_back: 'It was not stored, because a row that is or may be of its case file was refused.',
 })
 
 const TableType = defineEnum<TableName>(
@@ -54,6 +56,30 @@ const RowType = builder.objectRef<RowResult>('ImportRow').implement({
     }),
     outcome: t.expose('outcome', { type: OutcomeType, description: 'What came of it.' }),
     faults: t.expose('faults', { type: [FaultType], description: 'Empty unless it was refused.' }),
+    needsConfirmation: t.exposeBoolean('needsConfirmation', {
+      description: 'It may be about another person. If it is meant, send its `taxpayerId` in `confirmedIds`.',
+    }),
+  }),
+})
+
+const ClientOutcomeType = defineEnum<ClientOutcome>(
+  'ImportClientOutcome',
+  'What came of a case file, or in a dry run would.',
+  {
+    new: 'It was started.',
+    changed: 'A row added to it or changed it.',
+    unchanged: 'Its rows say what was there already.',
+    held_back: 'None of its rows was stored.',
+  },
+)
+
+const ClientType = builder.objectRef<ClientResult>('ImportClient').implement({
+  description: "What came of one client's rows for one year.",
+  fields: (t) => ({
+    taxpayerId: t.exposeID('taxpayerId', { description: "The client's id." }),
+    taxYear: t.expose('taxYear', { type: 'TaxYear', description: "The case file's year." }),
+    name: t.exposeString('name', { nullable: true, description: 'As imported, or else as stored.' }),
+    outcome: t.expose('outcome', { type: ClientOutcomeType, description: 'What came of them.' }),
   }),
 })
 
@@ -74,6 +100,14 @@ const ImportedType = builder.objectRef<Imported>('ImportResult').implement({
       heldBack: count('held_back'),
       newCaseFiles: t.exposeInt('newCaseFiles', { description: 'How many case files were started.' }),
       notes: t.exposeStringList('notes', { description: 'What was left out or assumed, such as a column.' }),
+      clients: t.expose('clients', {
+        type: [ClientType],
+        description: 'Every case file that the rows name.',
+      }),
+      refusedCsv: t.string({
+        description: 'Every refused row as CSV: where it is, what is wrong, and its cells.',
+        resolve: ({ rows }) => refusedCsv(rows),
+      }),
       rows: t.field({
         type: [RowType],
         description:
@@ -94,6 +128,9 @@ const ImportInput = builder.inputType('ImportRecordsInput', {
   fields: (t) => ({
     files: t.field({ type: ['Upload'], required: true, description: 'CSV and XLSX files, in any order.' }),
     taxYear: t.field({ type: 'TaxYear', description: 'For rows that give none.' }),
+    confirmedIds: t.idList({
+      description: "The clients whose rows are meant as written, though they look like another person's.",
+    }),
     dryRun: t.boolean({
       required: true,
       defaultValue: false,
@@ -116,7 +153,13 @@ builder.mutationField('importRecords', (t) =>
       'none, and a second run adds nothing. For staff with `write`.',
     args: { input: t.arg({ type: ImportInput, required: true, description: 'The files.' }) },
     resolve: (_, { input }, context) =>
-      mutate(context, () => importRecords(context, { ...input, taxYear: input.taxYear ?? undefined })),
+      mutate(context, () =>
+        importRecords(context, {
+          ...input,
+          taxYear: input.taxYear ?? undefined,
+          confirmedIds: input.confirmedIds ?? undefined,
+        }),
+      ),
   }),
 )
 

@@ -7,8 +7,8 @@ import {
   type ImportRequest,
   importRecords,
   MOST_IMPORT_FILES,
-  ROW_OUTCOMES,
 } from '../../service/intake/import-records.js'
+import { CLIENT_OUTCOMES, ROW_OUTCOMES } from '../../service/intake/import-summary.js'
 import { taxYearField } from '../../values/fields.js'
 import { parseInput } from '../../values/parse-input.js'
 import { attachment } from '../attachment.js'
@@ -25,6 +25,12 @@ const importQuery = z.strictObject({
     .stringbool('expected true or false')
     .optional()
     .describe('Gives the same answer, and stores nothing.'),
+  confirm_id: z
+    .string()
+    .optional()
+    .describe(
+      "A client whose row is meant as written, though it looks like another person's. It may be repeated in the query.",
+    ),
 })
 
 const importedFormat = z.object({
@@ -32,6 +38,14 @@ const importedFormat = z.object({
   counts: z.record(z.enum(ROW_OUTCOMES), z.int()),
   new_case_files: z.int(),
   notes: z.array(z.string()),
+  clients: z.array(
+    z.object({
+      taxpayer_id: z.string(),
+      tax_year: z.string(),
+      name: z.string().optional(),
+      outcome: z.enum(CLIENT_OUTCOMES),
+    }),
+  ),
   rows: z.array(
     z.object({
       file: z.string(),
@@ -41,6 +55,7 @@ const importedFormat = z.object({
       taxpayer_id: z.string().optional(),
       tax_year: z.string().optional(),
       outcome: z.enum(ROW_OUTCOMES),
+      needs_confirmation: z.boolean(),
       faults: z
         .array(z.object({ cell: z.string().optional(), column: z.string().optional(), message: z.string() }))
         .readonly(),
@@ -53,6 +68,7 @@ export function importedJson({
   counts,
   newCaseFiles,
   notes,
+  clients,
   rows,
 }: Imported): z.output<typeof importedFormat> {
   return {
@@ -60,8 +76,14 @@ export function importedJson({
     counts,
     new_case_files: newCaseFiles,
     notes: [...notes],
-    rows: rows.map(({ taxpayerId, taxYear, ...row }) => ({
+    clients: clients.map(({ taxpayerId, taxYear, ...client }) => ({
+      taxpayer_id: taxpayerId,
+      tax_year: taxYear,
+      ...client,
+    })),
+    rows: rows.map(({ taxpayerId, taxYear, needsConfirmation, cells: _, ...row }) => ({
       ...row,
+      needs_confirmation: needsConfirmation,
       taxpayer_id: taxpayerId,
       tax_year: taxYear,
     })),
@@ -85,9 +107,16 @@ export const importRoute: Route = {
       'The query string',
     )
     const files = filesOf(form, { most: MOST_IMPORT_FILES })
+    const confirmedIds = [...query.getAll('confirm_id'), given.confirm_id ?? []].flat()
     const run = async (onProgress?: ImportRequest['onProgress']) =>
       importedJson(
-        await importRecords(context, { files, taxYear: given.tax_year, dryRun: given.dry_run, onProgress }),
+        await importRecords(context, {
+          files,
+          taxYear: given.tax_year,
+          dryRun: given.dry_run,
+          confirmedIds,
+          onProgress,
+        }),
       )
     if (!request.headers.accept?.includes(JSON_LINES)) return json(await run())
     writeLine(response, await run((progress) => writeLine(response, { progress })))
@@ -113,8 +142,13 @@ export const templateRoute: Route = {
   method: 'GET',
   path: '/v1/ingest/template',
   open: true,
-  handle: async ({ query }) =>
-    attachment(await template(parseInput(templateQuery, Object.fromEntries(query), 'The query string').name)),
+  handle: async ({ query }, { policies }) =>
+    attachment(
+      await template(
+        parseInput(templateQuery, Object.fromEntries(query), 'The query string').name,
+        policies.current(),
+      ),
+    ),
   openApi: () => ({
     operationId: 'importTemplate',
     summary: 'Gives an empty file to fill in and import.',

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import type { ImportWords } from '../../policy/format/importing.js'
 import type { Policy } from '../../policy/policy.js'
 import { addDays } from '../../values/day.js'
 import { quote } from '../../values/faults.js'
@@ -78,6 +79,22 @@ export const confidence: CellReader = (cell) => {
   return value <= 1 ? value : expected('a number from 0 to 1, or a percentage such as 97%', cell)
 }
 
+export const share: CellReader = (cell, around) => {
+  const [, part, whole] = /^(\d+) ?\/ ?(\d+)$/.exec(String(cell)) ?? []
+  const value = part ? Number(part) / Number(whole) : confidence(cell, around)
+  return typeof value === 'number' && value > 0 && value <= 1
+    ? value
+    : expected('a share such as 50%, 0.5 or 1/2', cell)
+}
+
+/** Reads a column such as Employer or Salary, which may hold Yes or No, an amount, or a name. */
+export const summary: CellReader = (cell, around) => {
+  if (/^(none|nil|[-–—])$/i.test(String(cell))) return false
+  const answer = yesOrNo(cell)
+  if (!(answer instanceof Refusal)) return answer
+  return /\p{L}/u.test(String(cell).replace(/^GBP/, '')) ? text(cell) : pounds(cell, around)
+}
+
 function yesOrNo(cell: Cell): boolean | Refusal {
   if (/^(y|yes|true|1)$/i.test(String(cell))) return true
   return /^(n|no|false|0)$/i.test(String(cell)) ? false : expected('Yes or No', cell)
@@ -104,18 +121,32 @@ export const day: CellReader = (cell, { monthFirst }) => {
 
 type Vocabulary = ReadonlyMap<string, { readonly id: string; readonly label: string }>
 
-/** Reads a cell that names one of the policy's words, by its id or its label. */
+/** Reads a cell that names one of the policy's words, by its id, its label or an everyday word for it. */
 export const oneOf =
-  (what: string, vocabularyOf: (policy: Policy) => Vocabulary): CellReader =>
+  (what: string, list: keyof ImportWords, vocabularyOf: (policy: Policy) => Vocabulary): CellReader =>
   (cell, { policy }) => {
     const vocabulary = vocabularyOf(policy)
     if (vocabulary.has(String(cell))) return cell
     const name = plainName(cell)
-    for (const key of ['id', 'label'] as const) {
-      const [only, other] = [...vocabulary.values()].filter((entry) => plainName(entry[key]) === name)
+    const entries = [...vocabulary.values()]
+    const everyday = new Map(Object.entries(policy.definition.importing?.[list] ?? {}))
+    for (const key of ['id', 'label', 'everyday'] as const) {
+      const [only, other] = entries.filter((entry) =>
+        (key === 'everyday' ? everyday.get(entry.id) : [entry[key]])?.some(
+          (word) => plainName(word) === name,
+        ),
+      )
       if (only && !other) return only.id
     }
-    return expected(what, cell, didYouMean(String(cell), vocabulary.keys()))
+    const suggestion = didYouMean(
+      String(cell),
+      entries.flatMap(({ id }) => [id, ...(everyday.get(id) ?? [])]),
+    )
+    return expected(
+      what,
+      cell,
+      `${suggestion} The choices are: ${entries.map(({ label }) => label).join('; ')}`,
+    )
   }
 
 export const fact =

@@ -2,10 +2,12 @@ import { isDeepStrictEqual } from 'node:util'
 import type { CaseFileDraft } from '../../coverage/case-file/draft.js'
 import type { CaseFile } from '../../coverage/case-file/format.js'
 import type { Fault } from '../../errors.js'
+import type { Policy } from '../../policy/policy.js'
 import { quote } from '../../values/faults.js'
+import { withClientColumns } from './client-columns.js'
 import { positions } from './positions.js'
 import { type Entry, faultAt, type Row, type RowFault } from './rows.js'
-import { TABLE_NAMES, type TableName } from './tables.js'
+import { SUMMARY_FIELDS, TABLE_NAMES, type TableName, valueAt } from './tables.js'
 
 export interface Placed {
   /** Where its entry is in the case file, as a fault's `field` begins: `sources[2].`, or nothing for a client. */
@@ -27,7 +29,7 @@ const AMBIGUOUS =
   'it could add to the stored lines of its type and source, or correct one. Give it a line_id: a new one to add it'
 
 /** Lays one taxpayer's rows for one year over their case file. It adds and changes, and never removes. */
-export function mergeRows(current: CaseFile | undefined, rows: readonly Row[]): Merged {
+export function mergeRows(policy: Policy, current: CaseFile | undefined, rows: readonly Row[]): Merged {
   const placed = new Map<Row, Placed>()
   const rowsOf = (table: TableName) => rows.filter(({ header }) => header.table === table)
   const earlierRows = new Map<string, Map<string, [Row, unknown]>>()
@@ -51,7 +53,17 @@ export function mergeRows(current: CaseFile | undefined, rows: readonly Row[]): 
     }
     caseFile[list] = entries
   }
-  return { caseFile, placed }
+
+  // The rows were read into a case file's fields, so only the defaults are missing.
+  let whole = { waivers: [], ...caseFile } as unknown as CaseFile
+  for (const [row, place] of [...placed].filter(([{ header }]) => header.table === 'clients')) {
+    const { caseFile: next, faults } = withClientColumns(policy, whole, row)
+    const outcome =
+      place.outcome === 'unchanged' && !isDeepStrictEqual(whole, next) ? 'updated' : place.outcome
+    placed.set(row, { ...place, outcome, faults: [...place.faults, ...faults] })
+    whole = next
+  }
+  return { caseFile: whole, placed }
 }
 
 /** The row and cell that a fault in the merged case file came from, if it came from one. */
@@ -65,10 +77,12 @@ export function traceFault({ placed }: Merged, { field, message }: Fault): [Row,
   return rows[0] && [rows[0], { message: `${path}: ${message}` }]
 }
 
-/** A blank cell leaves the stored value as it was. */
+/** A blank cell leaves the stored value as it was. An amount that staff import is theirs, whoever stated it before. */
 function overlaid(old: Entry | undefined, given: Entry): Entry {
   const entry = { ...old }
+  if (given.amount !== undefined) delete entry.stated_by
   for (const [field, value] of Object.entries(given)) {
+    if (SUMMARY_FIELDS.some((each) => each === field)) continue
     entry[field] = typeof value === 'object' ? { ...(old?.[field] as object), ...value } : value
   }
   return entry
@@ -76,13 +90,12 @@ function overlaid(old: Entry | undefined, given: Entry): Entry {
 
 function contradictions(row: Row, said: Map<string, [Row, unknown]>): RowFault[] {
   return row.header.columns.flatMap((column) => {
-    const value = column?.path.reduce<unknown>(
-      (holder, step) => (holder as Entry | undefined)?.[step],
-      row.entry,
-    )
-    if (!column || value === undefined) return []
-    const [earlier, before] = said.get(column.path.join('.')) ?? [row, value]
-    said.set(column.path.join('.'), [earlier, before])
+    // The parts of a name were joined when the row was read.
+    const path = column?.path[0] === 'last_name' ? (['name'] as const) : column?.path
+    const value = path && valueAt(row.entry, { path })
+    if (!column || !path || value === undefined) return []
+    const [earlier, before] = said.get(path.join('.')) ?? [row, value]
+    said.set(path.join('.'), [earlier, before])
     if (before === value) return []
     return faultAt(row, column, `row ${earlier.number} gives ${quote(before)} for this, not ${quote(value)}`)
   })

@@ -24,8 +24,13 @@ export interface Row {
   /** The taxpayer and the year are absent only if the row has a fault. */
   readonly taxpayerId?: string
   readonly taxYear?: TaxYear
+  readonly cells: readonly Cell[]
   readonly entry: Entry
   readonly faults: readonly RowFault[]
+  /** The bad cells that were left out, without refusing the row. */
+  readonly leftOut: readonly RowFault[]
+  /** It may be about another person than its id says, and is taken only if the user confirms the id. */
+  readonly needsConfirmation?: boolean
 }
 
 export interface RowOptions {
@@ -35,7 +40,8 @@ export interface RowOptions {
 }
 
 /** Reads the rows under a header. It skips blank rows, totals, and the header's repeats on printed pages. */
-export function* readRows({ rows }: Sheet, header: Header, options: RowOptions): Iterable<Row> {
+export function* readRows(sheet: Sheet, header: Header, options: RowOptions): Iterable<Row> {
+  const rows = withUncalculatedMarked(sheet, header)
   const body = [...rows.entries()].slice(header.rowIndex + 1).filter(([, cells]) => holdsData(cells, header))
   const monthFirst = findMonthFirst(body, header)
   const usualLength = body.reduce((least, [, { length }]) => Math.min(least, length), Infinity)
@@ -50,6 +56,19 @@ export function* readRows({ rows }: Sheet, header: Header, options: RowOptions):
 }
 
 const SPILLS = 'it has more cells than there are headings. A value with a comma in it needs quotation marks'
+
+const UNCALCULATED = '(a formula with no result)'
+const NO_RESULT =
+  'its formula was saved without a result. Open the file in a spreadsheet program, and save it again'
+
+function withUncalculatedMarked({ rows, uncalculated = [] }: Sheet, { columns }: Header): Sheet['rows'] {
+  const marked = [...rows]
+  for (const [down, across] of uncalculated) {
+    const cells = marked[down]
+    if (cells && columns[across]) marked[down] = cells.with(across, UNCALCULATED)
+  }
+  return marked
+}
 
 function holdsData(cells: readonly Cell[], header: Header): boolean {
   const first = cells.find((cell) => cell !== '')
@@ -72,10 +91,12 @@ function readRow(
   { policies, taxYear: usualYear, monthFirst }: RowOptions & { monthFirst?: string },
 ): Row {
   const faults: RowFault[] = []
+  const leftOut: RowFault[] = []
   const refuse = (column: Column, message: string) =>
-    void faults.push(faultAt({ header, number }, column, message))
+    void (column.lenient ? leftOut : faults).push(faultAt({ header, number }, column, message))
   const valueIn = <Value>(column: Column, reader: (cell: Cell) => Value | read.Refusal) => {
     const cell = cells[header.columns.indexOf(column)] ?? ''
+    if (cell === UNCALCULATED) return refuse(column, NO_RESULT)
     if (read.isBlank(cell)) return column.required ? refuse(column, 'expected a value, got none') : undefined
     const value = reader(cell)
     return value instanceof read.Refusal ? refuse(column, value.message) : value
@@ -89,7 +110,7 @@ function readRow(
     const years = policies.map((each) => each.taxYear).join(', ')
     const isSaid = faults.some(({ column }) => column === TAX_YEAR.headings[0])
     if (!isSaid) refuse(TAX_YEAR, `expected one of ${years}, got ${taxYear ? quote(taxYear) : 'none'}`)
-    return { header, number, taxpayerId, entry, faults }
+    return { header, number, cells, taxpayerId, entry, faults, leftOut }
   }
   for (const column of header.columns) {
     if (!column || column === TAXPAYER || column === TAX_YEAR) continue
@@ -97,7 +118,12 @@ function readRow(
     const [field, key] = column.path
     if (value !== undefined) entry[field] = key ? { ...(entry[field] as object), [key]: value } : value
   }
-  return { header, number, taxpayerId, taxYear, entry, faults }
+  return { header, number, cells, taxpayerId, taxYear, entry: withWholeName(entry), faults, leftOut }
+}
+
+function withWholeName({ first_name, last_name, ...entry }: Entry): Entry {
+  const name = [first_name, last_name].filter(Boolean).join(' ')
+  return name ? { name, ...entry } : entry
 }
 
 export function faultAt(

@@ -6,6 +6,9 @@ export interface Sheet {
   readonly name?: string
   /** Blank rows are kept, so that each row has the number a spreadsheet shows for it. */
   readonly rows: readonly (readonly Cell[])[]
+  readonly hidden?: boolean
+  /** The row and column, from 0, of each formula that was saved without its result. Its cell is empty. */
+  readonly uncalculated?: readonly (readonly [number, number])[]
 }
 
 /** Drops what a person cannot see in a cell: outer, doubled and non-breaking spaces, and zero-width marks. */

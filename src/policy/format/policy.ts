@@ -7,6 +7,7 @@ import {
   statusClassifierFormat,
   validityFormat,
 } from './documents.js'
+import { importingFormat } from './importing.js'
 import { name, sentence } from './names.js'
 import { questionnaireFormat } from './questionnaire.js'
 import { readingFormat } from './reading.js'
@@ -81,6 +82,9 @@ export const policyFormat = z.strictObject({
   guidance: z.array(guidanceFormat).default([]),
   reading: readingFormat.optional().describe('Without it, every upload is left to a person.'),
   tables: tablesFormat.optional().describe('Without it, a list is dated by its entries and gives no totals.'),
+  importing: importingFormat
+    .optional()
+    .describe('Without it, a spreadsheet must use ids, labels and the usual headings.'),
   questionnaire: questionnaireFormat
     .optional()
     .describe('Without it, a client answers the open questions and confirms.'),

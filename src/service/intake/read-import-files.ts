@@ -3,7 +3,7 @@ import { GatewayError } from '../../errors.js'
 import { formatOf } from '../../intake/file-type.js'
 import { findHeader } from '../../intake/import/header.js'
 import { type Row, type RowOptions, readRows } from '../../intake/import/rows.js'
-import { TAX_YEAR } from '../../intake/import/tables.js'
+import { CHOICES_SHEET, HELP_SHEET, TAX_YEAR } from '../../intake/import/tables.js'
 import type { FileReader } from '../../intake/reader/file-reader.js'
 import type { SentFile } from '../../intake/sent-file.js'
 import { isWindows1252 } from '../../intake/sheets/sheet-text.js'
@@ -15,6 +15,10 @@ const ROWS_AT_A_TIME = 1_000
 export interface PlacedRow extends Row {
   readonly file: string
   readonly sheet?: string
+}
+
+export function placeOf({ file, sheet, number }: PlacedRow): string {
+  return `${file}${sheet ? `, sheet ${sheet}` : ''}, row ${number}`
 }
 
 interface ImportFiles {
@@ -62,9 +66,14 @@ async function readFile(
     let tables = 0
     for (const sheet of await reader.readSheets(bytes, format)) {
       place = sheet.name ? `${file}, sheet ${sheet.name}` : file
+      if (sheet.hidden) {
+        if (sheet.rows.length > 0) note('It is hidden, and was left out.')
+        continue
+      }
       const header = findHeader(sheet, options.policies)
       if (!header) {
-        if (sheet.rows.length > 0) note('It has no taxpayer_id heading, and was left out.')
+        const isGuide = sheet.name === HELP_SHEET || sheet.name === CHOICES_SHEET
+        if (sheet.rows.length > 0 && !isGuide) note('It has no taxpayer_id heading, and was left out.')
         continue
       }
       if (!options.taxYear && !header.columns.includes(TAX_YEAR)) {
@@ -73,11 +82,16 @@ async function readFile(
       tables++
       header.notes.forEach(note)
       for (const row of readRows(sheet, header, options)) {
+        for (const { cell, column, message } of row.leftOut)
+          note(`Cell ${cell} (${column}) was left out: ${message}.`)
         if (into.rows.push({ ...row, file, sheet: sheet.name }) % ROWS_AT_A_TIME === 0) await setImmediate()
       }
     }
     place = file
-    if (tables === 0) throw invalid('No row has the heading taxpayer_id. Start from a template.')
+    if (tables === 0)
+      throw invalid(
+        'No row has the heading taxpayer_id, or one such as Client ref, on a visible sheet. Start from a template.',
+      )
   } catch (error) {
     throw error instanceof GatewayError ? new GatewayError(error.code, `${place}: ${error.message}`) : error
   }

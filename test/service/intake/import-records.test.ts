@@ -52,7 +52,11 @@ describe.each(STORES)('an import on %s', async (store) => {
 
     const imported = await importInto(practice, CLEAN)
     expect(imported).toEqual({ ...rehearsal, dryRun: false })
-    expect(imported).toMatchObject({ counts: { added: 6 }, newCaseFiles: 1, notes: [] })
+    expect(imported).toMatchObject({
+      counts: { added: 6 },
+      newCaseFiles: 1,
+      notes: [expect.stringContaining('2, row 3: Is it meant to repeat 2, row 2?')],
+    })
     expect(await importInto(practice, CLEAN)).toMatchObject({ counts: { unchanged: 6 }, newCaseFiles: 0 })
     expect(await storedIn(practice)).toEqual(STORED)
   })
@@ -100,6 +104,7 @@ describe('an import', async () => {
     expect(notes).toEqual([
       '1, sheet Notes: It has no taxpayer_id heading, and was left out.',
       '1, sheet Clients: Column G, "Adress", is not a column of clients, and was left out. Did you mean "address"?',
+      expect.stringContaining('row 5: Is it meant to repeat'),
     ])
   })
 
@@ -169,12 +174,18 @@ describe('an import', async () => {
     expect(stored.map(Boolean)).toEqual([false, true, false])
   })
 
-  it('holds back a client whose id is on their first row only', async () => {
+  it('holds back everyone whose row one with no id could be', async () => {
     const jobs = 'taxpayer_id,source_id,source_type\nT-001,a,job\n,b,job\nT-002,a,job'
-    expect(outcomes(await importInto(await gateway.practice(), [jobs]))).toEqual([
-      'held_back',
-      'refused',
+    const imported = await importInto(await gateway.practice(), [jobs])
+    expect(outcomes(imported)).toEqual(['held_back', 'refused', 'held_back'])
+    expect(imported.notes).toEqual([expect.stringContaining("row 3: It could be any client's")])
+
+    const clients = 'taxpayer_id,name\nT-001,Sample One\n,Sample Two'
+    const pay = 'taxpayer_id,income_type\nT-002,Pension'
+    expect(outcomes(await importInto(await gateway.practice(), [clients, pay]))).toEqual([
       'added',
+      'refused',
+      'held_back',
     ])
   })
 
