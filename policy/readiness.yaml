@@ -49,11 +49,9 @@ document_kinds:
   - { id: PensionP45, issued_by: { source_type: Pension }, explained_by: [Pension] }
   - { id: MiscellaneousIncomeRecords, explained_by: [MiscellaneousIncome] }
   - { id: StatePensionLetter, explained_by: [StatePension] }
-  - {
-      id: InterestCertificate,
-      issued_by: { source_type: Account },
-      explained_by: [UKInterest, ForeignInterest],
-    }
+  - id: InterestCertificate
+    issued_by: { source_type: Account }
+    explained_by: [UKInterest, ForeignInterest]
   - id: DividendVouchers
     issued_by: { source_type: Account, always: false }
     explained_by: [UKDividends, ForeignDividends]
@@ -71,6 +69,7 @@ document_kinds:
   - { id: CryptoTransactionHistory, explained_by: [DisposalProceeds, CapitalGain] }
   - { id: GiftValuation, explained_by: [DisposalProceeds, CapitalGain] }
   - { id: PropertyDisposalReturn, explained_by: [] }
+  - { id: MortgageInterestCertificate, explained_by: [] }
   - { id: TipsRecord, explained_by: [] }
   - { id: TaxableBenefitStatement, explained_by: [] }
   - { id: TerminationLetter, explained_by: [] }

@@ -605,3 +605,13 @@
   expect:
     ready: true
     waiting_on: []
+
+- name: a mortgage certificate with no mortgage listed is put to staff
+  case:
+    confirmed_by: client
+    sources: [{ id: p, type: PropertyAsset }]
+    income: [{ type: UKPropertyRent, source: p, amount: 12000 }]
+    documents:
+      - { doc_id: D1, kind: TenancyLedger, source: p, tax_year: 2024-25, verified_by: reviewer-7 }
+      - { doc_id: D2, kind: MortgageInterestCertificate, source: p, tax_year: 2024-25, verified_by: reviewer-7 }
+  expect: { ready: false, waiting_on: [staff] }

@@ -77,7 +77,7 @@ export const evidenceFormat = z.object({
 
 const note = { cause: z.string(), source_id: sourceId, text: z.string() }
 
-export const readinessFormat = z.object({
+const readinessFormat = z.object({
   ready: z.boolean(),
   waiting_on: z.array(z.enum(PARTIES)),
   tasks: z.array(z.object({ id: z.string(), owner: z.enum(PARTIES), cause: z.string(), text: z.string() })),
