@@ -613,5 +613,11 @@
     income: [{ type: UKPropertyRent, source: p, amount: 12000 }]
     documents:
       - { doc_id: D1, kind: TenancyLedger, source: p, tax_year: 2024-25, verified_by: reviewer-7 }
-      - { doc_id: D2, kind: MortgageInterestCertificate, source: p, tax_year: 2024-25, verified_by: reviewer-7 }
+      - {
+          doc_id: D2,
+          kind: MortgageInterestCertificate,
+          source: p,
+          tax_year: 2024-25,
+          verified_by: reviewer-7,
+        }
   expect: { ready: false, waiting_on: [staff] }
