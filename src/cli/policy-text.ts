@@ -12,10 +12,11 @@ import { count, printable, table } from './layout.js'
 
 // `dir` goes before each file's name, so that a terminal or an editor can follow it.
 
-export function validationText({ errors, warnings }: Validation, dir: string): string {
+export function validationText({ errors, warnings, notes }: Validation, dir: string): string {
   return [
     ...diagnosticLines('error', errors, dir),
     ...diagnosticLines('warning', warnings, dir),
+    ...diagnosticLines('note', notes, dir),
     `The policy is ${errors.length > 0 ? 'not valid' : 'valid'}: ${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}.`,
   ].join('\n')
 }

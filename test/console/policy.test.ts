@@ -42,6 +42,27 @@ describe.runIf(hasBrowser)('the policy pages', () => {
     await expectText(page.getByRole('row', { name: 'SA105/FHLOccupancyLog' })).toContain('Removed')
   })
 
+  it('give conditional boxes, derived facts and the confidences in words', async () => {
+    const page = await open((await gateway.practice()).reader, '/#/2024-25/policy/schedules/SA105')
+    const mortgage = page.getByRole('listitem').filter({ hasText: 'The interest on your loan' })
+    await expectText(mortgage).toMatch(/Boxes instead\s+If “.+”\s+7 .*Otherwise, if “.+”\s+26 /s)
+    await expectText(page.getByRole('main')).not.toContain('candidate_FHL')
+    const trigger = page.getByRole('region', { name: 'SA105' })
+    await trigger.getByText(/^Unless /).click()
+    await expectText(trigger).toMatch(/means that .*1,000/s)
+
+    await page.getByRole('link', { name: 'Thresholds' }).click()
+    await expectText(page.getByRole('region', { name: 'Confidence and tolerance' })).toMatch(
+      /82%.*85%.*£1.*7 days/s,
+    )
+  })
+
+  it('warn of a file that nothing reads', async () => {
+    const dir = policyFolder({ 'default.yml': 'version: draft' })
+    const page = await open((await (await gatewayOn(dir)).practice()).reader, '/#/2024-25/policy')
+    await expectText(page.getByRole('main')).toMatch(/has no effect.*default\.yml.*nothing reads/s)
+  })
+
   it('show the error in a broken edit, until it is mended', async () => {
     const dir = policyFolder()
     const page = await open((await (await gatewayOn(dir)).practice()).reader, '/#/2024-25/policy')

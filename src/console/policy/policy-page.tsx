@@ -36,6 +36,7 @@ export function PolicyPage({ tab = 'schedules', id }: { tab?: string; id?: strin
         {(overview) => (
           <>
             <ReloadErrors {...overview} />
+            <IdleParts {...overview} />
             <Tabs
               label="Policy"
               tabs={Object.entries(TABS).map(([key, label]) => ({
@@ -71,6 +72,21 @@ function ReloadErrors({ policyStatus: { errors } }: PolicyOverviewQuery) {
       <div>
         <strong>The latest edit did not load, so the last good version is still in force</strong>
         <pre>{errors.map(({ text }) => text).join('\n')}</pre>
+      </div>
+    </div>
+  )
+}
+
+function IdleParts({ policyStatus: { warnings } }: PolicyOverviewQuery) {
+  if (warnings.length === 0) return null
+  return (
+    <div class="notice doubt">
+      <TriangleAlert />
+      <div>
+        <strong>Part of the policy folder has no effect</strong>
+        {warnings.map(({ text }) => (
+          <p key={text}>{text}</p>
+        ))}
       </div>
     </div>
   )

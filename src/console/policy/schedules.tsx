@@ -7,7 +7,8 @@ import { capitalised } from '../ui/format.js'
 import { GraphiqlLink } from '../ui/graphiql-link.js'
 import { Loaded } from '../ui/loaded.js'
 import { Card, Empty } from '../ui/page.js'
-import { References } from '../ui/references.js'
+import { Boxes, References } from '../ui/references.js'
+import { Condition } from './condition.js'
 
 const ROLES: Record<Role, string> = {
   REQUIRED: 'Required',
@@ -53,8 +54,8 @@ export function Schedules({
                   <dt>Needed when</dt>
                   <dd>
                     {schedule.trigger.description}
-                    <Condition text={schedule.trigger.when} />
-                    <Condition text={schedule.trigger.unless && `unless ${schedule.trigger.unless}`} />
+                    <Condition lead="If" condition={schedule.neededWhen} />
+                    <Condition lead="Unless" condition={schedule.neededUnless} />
                   </dd>
                   <References citations={schedule.guidance} />
                 </dl>
@@ -95,12 +96,13 @@ function EvidenceRule({ item, per }: { item: EvidenceRuleFragment; per: string[]
       </div>
       <p class="muted">{item.why}</p>
       <dl class="facts">
-        {item.condition && (
+        {(item.neededWhen || item.neededUnless) && (
           <>
             <dt>Applies when</dt>
             <dd>
               {applies}
-              <Condition text={item.condition} />
+              <Condition lead="If" condition={item.neededWhen} />
+              <Condition lead="Unless" condition={item.neededUnless} />
             </dd>
           </>
         )}
@@ -115,12 +117,22 @@ function EvidenceRule({ item, per }: { item: EvidenceRuleFragment; per: string[]
             <dd>{capitalised(anyOf.format(alternatives.map(({ label }) => label)))}</dd>
           </>
         )}
-        <References boxes={boxes} citations={citations} />
+        <References boxes={boxes} citations={[]} />
+        {item.conditionalBoxes.length > 0 && (
+          <>
+            <dt>Boxes instead</dt>
+            <dd>
+              {item.conditionalBoxes.map(({ when, boxes: instead }, at) => (
+                <div key={when.text}>
+                  <Condition lead={at === 0 ? 'If' : 'Otherwise, if'} condition={when} />
+                  <Boxes boxes={instead} />
+                </div>
+              ))}
+            </dd>
+          </>
+        )}
+        <References citations={citations} />
       </dl>
     </li>
   )
-}
-
-function Condition({ text }: { text: string | null }) {
-  return text ? <code class="condition">{text}</code> : null
 }

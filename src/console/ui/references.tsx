@@ -30,7 +30,7 @@ export function References({
   )
 }
 
-function Boxes({ boxes }: { boxes: BoxFragment[] }) {
+export function Boxes({ boxes }: { boxes: BoxFragment[] }) {
   return (
     <ul class="references">
       {boxes.map(({ id, number, label, confirmed }) => (

@@ -1,7 +1,8 @@
 import type { Path } from '../../values/tree.js'
 import { parseCondition } from '../conditions/parse.js'
 import { type Expression, namesIn } from '../conditions/syntax.js'
-import type { Diagnostic } from '../diagnostic.js'
+import { type Diagnostic, inFile } from '../diagnostic.js'
+import type { PolicyFolder } from '../folder/folder.js'
 import type { Policy } from '../policy.js'
 import { conditionsOf } from './conditions.js'
 import { formulaOf } from './logic.js'
@@ -11,6 +12,20 @@ import { isSatisfiable } from './satisfiable.js'
 /** Finds likely mistakes in policies that compile. */
 export function warningsOf(policies: readonly Policy[]): Diagnostic[] {
   return [...policies.flatMap(neverTrue), ...policies.flatMap(uncited), ...unused(policies)]
+}
+
+export function unreadFiles(folder: PolicyFolder): Diagnostic[] {
+  return folder.strays().map((file) => inFile(file, 'nothing reads this file. Check its name, or include it'))
+}
+
+/** These are not among `warningsOf`, because a folder that passed `validate --strict` with one must go on passing. */
+export function unusedParameters(policies: readonly Policy[]): Diagnostic[] {
+  const names = new Set(policies.flatMap(namesReadBy))
+  return policies.flatMap((policy) =>
+    policy.definition.parameters
+      .filter(({ id }) => !names.has(id))
+      .map(({ id }) => warning(policy, pathOf(policy, 'parameters', id), `no rule uses the parameter ${id}`)),
+  )
 }
 
 function warning(policy: Policy, path: Path, message: string): Diagnostic {

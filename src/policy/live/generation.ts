@@ -12,6 +12,8 @@ export interface Served {
   readonly policies: ReadonlyMap<TaxYear, Policy>
   /** Whether they differ from those of a tenant with no overlay and no flags. */
   readonly own: boolean
+  /** When these policies came into force. A reading that is refused, or that changes none of them, keeps it. */
+  readonly loadedAt: Date
   /** Why the folder's policies are not the ones served. */
   readonly error?: PolicyError
 }
@@ -36,6 +38,7 @@ interface History {
  */
 export class PolicyGeneration implements PolicySet {
   readonly taxYears: readonly TaxYear[]
+  readonly #loadedAt = new Date()
   readonly #served = new Map<string, Served>()
 
   constructor(
@@ -83,10 +86,18 @@ export class PolicyGeneration implements PolicySet {
   #settle(tenant: string): Served {
     const flags = this.flagsOf(tenant)
     const error = this.policies.errorFor({ tenant, flags })
-    if (error) return { policies: new Map(), own: true, ...this.history.lastGood(tenant), error }
+    const before = this.history.lastGood(tenant)
+    if (error) return { policies: new Map(), own: true, loadedAt: this.#loadedAt, ...before, error }
     const years = this.taxYears.map(
       (taxYear) => [taxYear, this.policies.select({ tenant, taxYear, flags })] as const,
     )
-    return { policies: new Map(years), own: flags.length > 0 || this.policies.folder.tenants.has(tenant) }
+    const isUnchanged =
+      before?.policies.size === years.length &&
+      years.every(([year, { hash }]) => before.policies.get(year)?.hash === hash)
+    return {
+      policies: new Map(years),
+      own: flags.length > 0 || this.policies.folder.tenants.has(tenant),
+      loadedAt: isUnchanged ? before.loadedAt : this.#loadedAt,
+    }
   }
 }

@@ -17,7 +17,7 @@ export interface PolicyListener {
 }
 
 export interface PolicyStatus {
-  /** When the folder was last swapped in. */
+  /** When the policies that the tenant is served came into force. */
   readonly loadedAt: Date
   /** The flags that are on for the tenant and have a file in the folder. */
   readonly flags: readonly string[]
@@ -38,7 +38,6 @@ const REST_MS = 100
 export class LivePolicies {
   readonly #lastGood = new Map<string, Served>()
   #generation: PolicyGeneration
-  #loadedAt = new Date()
   /** The hash of the folder as it was last read, whether or not it was valid. */
   #fingerprint: string
   #error: PolicyError | undefined
@@ -71,9 +70,10 @@ export class LivePolicies {
   }
 
   status(tenant: string): PolicyStatus {
-    const errors = [this.#error, this.#generation.servedTo(tenant).error]
+    const { loadedAt, error: ownError } = this.#generation.servedTo(tenant)
+    const errors = [this.#error, ownError]
     return {
-      loadedAt: this.#loadedAt,
+      loadedAt,
       flags: this.#generation.flagsOf(tenant),
       errors: errors.flatMap((error) => error?.diagnostics ?? []),
     }
@@ -123,7 +123,6 @@ export class LivePolicies {
       return
     }
     this.#error = undefined
-    this.#loadedAt = new Date()
     this.#announce()
     this.listener.swapped()
   }

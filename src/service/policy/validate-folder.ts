@@ -2,8 +2,8 @@ import type { ScenarioRun } from '../../coverage/scenarios/run.js'
 import { gateFaultsOf } from '../../policy/analysis/gates.js'
 import { looseningsOf } from '../../policy/analysis/loosening.js'
 import { everyBoxOf, pathOfItem, placeOf } from '../../policy/analysis/paths.js'
-import { warningsOf } from '../../policy/analysis/warnings.js'
-import { type Diagnostic, distinct, inFile, PolicyError } from '../../policy/diagnostic.js'
+import { unreadFiles, unusedParameters, warningsOf } from '../../policy/analysis/warnings.js'
+import { type Diagnostic, distinct, PolicyError } from '../../policy/diagnostic.js'
 import type { FolderPolicies } from '../../policy/load.js'
 import type { Policy } from '../../policy/policy.js'
 import { quote } from '../../values/faults.js'
@@ -13,6 +13,8 @@ export interface Validation {
   readonly ok: boolean
   readonly errors: readonly Diagnostic[]
   readonly warnings: readonly Diagnostic[]
+  /** These are warnings that do not fail a strict validation. */
+  readonly notes: readonly Diagnostic[]
 }
 
 /** Which of these boxes the graph holds. */
@@ -25,7 +27,7 @@ export async function validateFolder(
   boxesInGraph?: BoxesInGraph,
 ): Promise<Validation> {
   const { policies, run } = await testFolder(dir, tenant)
-  if (!policies) return { ok: false, errors: run.errors, warnings: [] }
+  if (!policies) return { ok: false, errors: run.errors, warnings: [], notes: [] }
   const compiled = policies.folder.selections().flatMap((selection) => {
     const policy = policies.attempt(selection)
     return policy instanceof PolicyError ? [] : policy
@@ -37,9 +39,7 @@ export async function validateFolder(
     ...(boxesInGraph ? await boxesNotInGraph(compiled, boxesInGraph) : []),
   ])
   const warnings = distinct([
-    ...policies.folder
-      .strays()
-      .map((file) => inFile(file, 'nothing reads this file. Check its name, or include it')),
+    ...unreadFiles(policies.folder),
     ...warningsOf(compiled),
     ...loosenings(policies),
     ...run.unexercised.map(({ name, never, ...at }) => ({
@@ -47,7 +47,7 @@ export async function validateFolder(
       message: `no scenario makes ${name} ${never.join(' or ')}`,
     })),
   ])
-  return { ok: errors.length === 0, errors, warnings }
+  return { ok: errors.length === 0, errors, warnings, notes: distinct(unusedParameters(compiled)) }
 }
 
 function failuresOf({ results }: ScenarioRun): Diagnostic[] {

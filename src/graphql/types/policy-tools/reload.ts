@@ -1,5 +1,6 @@
 import type { PolicyStatus } from '../../../policy/live/live-policies.js'
 import type { Policy } from '../../../policy/policy.js'
+import { readIdleParts } from '../../../service/policy/read-idle-parts.js'
 import { readPolicyStatus, reloadPolicy } from '../../../service/policy/reload-policy.js'
 import { builder } from '../../builder.js'
 import { definePayload, mutate } from '../../payload.js'
@@ -10,9 +11,15 @@ const PolicyStatusType = builder.objectRef<PolicyStatus>('PolicyStatus').impleme
   fields: (t) => ({
     loadedAt: t.expose('loadedAt', {
       type: 'DateTime',
-      description: 'When this replica last took the folder in.',
+      description: 'When this replica took in the policy that is in force. A refused edit does not move it.',
     }),
     flags: t.exposeStringList('flags', { description: 'The feature flags that are on.' }),
+    warnings: t.field({
+      type: [DiagnosticType],
+      description:
+        'What has no effect in the folder as it was last taken in: a file that nothing reads, or a parameter that no rule uses.',
+      resolve: (_, __, context) => readIdleParts(context),
+    }),
     errors: t.expose('errors', {
       type: [DiagnosticType],
       description:

@@ -16,6 +16,10 @@ const ValidationType = builder.objectRef<Validation>('PolicyValidation').impleme
       type: [DiagnosticType],
       description: 'What loads, but may not be meant.',
     }),
+    notes: t.expose('notes', {
+      type: [DiagnosticType],
+      description: 'Parameters that no rule uses. Unlike warnings, they do not fail `validate --strict`.',
+    }),
   }),
 })
 
