@@ -3,7 +3,6 @@ import { type StatusCounts, totalsOf } from '../coverage/portfolio/totals.js'
 import { nameOfItem } from '../policy/analysis/paths.js'
 import type { ClientLine } from '../service/portfolio/list-clients.js'
 import type { Survey } from '../service/portfolio/survey.js'
-import { toCsv } from '../values/csv.js'
 import type { Day } from '../values/day.js'
 import { count, table } from './layout.js'
 
@@ -52,7 +51,7 @@ export function portfolioText(
         line.status,
         String(line.openQuestionCount),
         line.lastAskedAt?.slice(0, 10) ?? 'never',
-        gapNames(line) || '-',
+        line.gapItems.map(({ item }) => nameOfItem(item)).join(' ') || '-',
       ]),
     ),
     matches === 0 ? 'No taxpayer passes the filter.' : '',
@@ -60,43 +59,6 @@ export function portfolioText(
   ]
     .filter(Boolean)
     .join('\n\n')
-}
-
-export function portfolioCsv({ policy }: Survey, lines: readonly ClientLine[]): string {
-  return toCsv([
-    [
-      'taxpayer_id',
-      'name',
-      'tax_year',
-      'status',
-      'schedules',
-      'gap_count',
-      'gaps',
-      'open_questions',
-      'last_asked',
-      'waiver_proposed',
-      'ready',
-      'waiting_on',
-    ],
-    ...lines.map((line) => [
-      line.taxpayerId,
-      line.name ?? '',
-      policy.taxYear,
-      line.status,
-      line.schedules.map(({ schedule }) => schedule.id).join(' '),
-      line.gapCount,
-      gapNames(line),
-      line.openQuestionCount,
-      line.lastAskedAt?.slice(0, 10) ?? '',
-      line.waiverProposed ? 'yes' : 'no',
-      line.ready ? 'yes' : 'no',
-      line.waitingOn.join(' '),
-    ]),
-  ])
-}
-
-function gapNames({ gapItems }: ClientLine): string {
-  return gapItems.map(({ item }) => nameOfItem(item)).join(' ')
 }
 
 function deadlineText({ policy }: Survey, today: Day): string {

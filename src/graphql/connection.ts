@@ -53,6 +53,10 @@ export function defineConnection<Type extends OutputType<SchemaTypes>, More = un
         description: 'The same entries, each with a cursor.',
         resolve: (page) => page.entries.map((node) => ({ node })),
       }),
+      totalCount: t.int({
+        description: 'How many there are, on all pages.',
+        resolve: (page) => page.count(),
+      }),
       pageInfo: t.field({
         type: PageInfoType,
         description: 'How to get the next page.',
@@ -86,6 +90,6 @@ export function pageRequest({ first, after }: { first: number; after?: string | 
   return { first, after: key }
 }
 
-function toCursor(key: string): string {
+export function toCursor(key: string): string {
   return Buffer.from(key).toString('base64url')
 }

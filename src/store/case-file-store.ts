@@ -14,13 +14,16 @@ export interface RosterEntry {
   readonly taxYears: readonly TaxYear[]
 }
 
-export interface RosterQuery {
+export interface RosterFilter {
   /** Only taxpayers with a case file for this year. */
   readonly taxYear?: TaxYear
   /** Only taxpayers with a case file (for `taxYear`, if that is given) that is archived, or that is not. */
   readonly archived?: boolean
   /** Only these taxpayers. */
   readonly taxpayerIds?: readonly string[]
+}
+
+export interface RosterQuery extends RosterFilter {
   /** Only taxpayers whose id sorts after this one. */
   readonly after?: string
   readonly limit: number
@@ -45,6 +48,9 @@ export interface CaseFileStore {
 
   /** Lists taxpayers in order of id, which is the same order on every store. */
   roster(tenant: string, query: RosterQuery): Promise<RosterEntry[]>
+
+  /** Counts the taxpayers that `roster` would list on all its pages. */
+  countTaxpayers(tenant: string, filter: RosterFilter): Promise<number>
 
   /**
    * Stores all of them or none, each in place of what its taxpayer had for its year. It is safe to

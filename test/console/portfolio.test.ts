@@ -25,8 +25,8 @@ describe.runIf(hasBrowser)('the portfolio', () => {
     expect(new URL(page.url()).hash).toBe('#/2024-25/clients?turn=WAITING_ON_STAFF')
     await expectText(page.getByRole('region', { name: 'Deadline' })).toContain('31 Jan 2026')
 
-    await page.getByRole('link', { name: 'P60 SA102 3' }).click()
-    await expectText(clientNames(page)).toBe('Sample Taxpayer\nSample Nurse\nSample Director')
+    await page.getByRole('link', { name: 'P60 SA102 1' }).click()
+    await expectText(clientNames(page)).toBe('Sample Director')
 
     await page.getByLabel('Tax year').selectOption('2025-26')
     await expectText(page.getByRole('region', { name: 'Readiness' })).toContain('2 clients')

@@ -103,6 +103,8 @@ export type OverallStatus =
 export type PortfolioFilter = {
   /** Has a gap to chase in this item, such as `SA102/P60`. */
   gap?: string | number | null | undefined;
+  /** Has, or has not, a missing paper. One that has come but is in doubt is not missing. With `gap`, that item's. */
+  missing?: boolean | null | undefined;
   /** Has something to be asked, and was asked nothing in this many days. With `gap`, nothing about that item. */
   notAskedInDays?: number | null | undefined;
   /** In any of these groups. */

@@ -27,6 +27,7 @@ export function portfolioCommand(program: Command, terminal: Terminal): void {
     .addOption(new Option('--status <status...>', 'list only these').choices(OVERALL_STATUSES))
     .option('--schedule <id>', 'list only those who need this schedule, such as SA105')
     .option('--gap <item>', 'list only those with a gap in this item, such as SA102/P60')
+    .option('--missing', 'list only those with a missing paper: with --gap, that paper')
     .option(
       '--not-asked-in <days>',
       'list only those who owe something and were not asked lately',
@@ -45,18 +46,23 @@ export function portfolioCommand(program: Command, terminal: Terminal): void {
 }
 
 async function show(context: Context, options: Options, terminal: Terminal): Promise<void> {
-  const { findClients, withLastAsked } = await import('../../service/portfolio/list-clients.js')
+  const { exportClients } = await import('../../service/portfolio/export-clients.js')
+  const { sortClients, withLastAsked } = await import('../../service/portfolio/list-clients.js')
   const { readPortfolio } = await import('../../service/portfolio/read-portfolio.js')
   const { readCurrentPolicy } = await import('../../service/policy/read-policy.js')
-  const { portfolioCsv, portfolioText } = await import('../portfolio-text.js')
+  const { portfolioText } = await import('../portfolio-text.js')
 
   const taxYear = options.year ?? readCurrentPolicy(context).taxYear
   const survey = await readPortfolio(context, { taxYear })
-  const matches = await findClients(context, survey, { ...options, notAskedInDays: options.notAskedIn })
-  const lines = await withLastAsked(context, taxYear, options.csv ? matches : matches.slice(0, options.limit))
-  // Printing adds the last newline.
-  if (options.csv) terminal.print(portfolioCsv(survey, lines).slice(0, -1))
-  else terminal.print(portfolioText(survey, lines, matches.length, dayOf(context.now())))
+  const filter = { ...options, notAskedInDays: options.notAskedIn }
+  if (options.csv) {
+    // Printing adds the last newline.
+    terminal.print((await exportClients(context, survey, filter)).slice(0, -1))
+  } else {
+    const matches = (await sortClients(context, survey, filter)).map(({ summary }) => summary)
+    const lines = await withLastAsked(context, taxYear, matches.slice(0, options.limit))
+    terminal.print(portfolioText(survey, lines, matches.length, dayOf(context.now())))
+  }
   for (const { taxpayerId, message } of survey.failures) {
     terminal.warn(printable(`${taxpayerId} is left out. ${message}`))
   }

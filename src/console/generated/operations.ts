@@ -568,6 +568,8 @@ export type PolicyChangeType =
 export type PortfolioFilter = {
   /** Has a gap to chase in this item, such as `SA102/P60`. */
   gap?: string | number | null | undefined;
+  /** Has, or has not, a missing paper. One that has come but is in doubt is not missing. With `gap`, that item's. */
+  missing?: boolean | null | undefined;
   /** Has something to be asked, and was asked nothing in this many days. With `gap`, nothing about that item. */
   notAskedInDays?: number | null | undefined;
   /** In any of these groups. */
@@ -581,6 +583,25 @@ export type PortfolioFilter = {
   /** Has, or has not, a proposed waiver for staff to decide. */
   waiverProposed?: boolean | null | undefined;
 };
+
+/** An order for the list. Clients who tie are in the natural order of their ids. */
+export type PortfolioOrder = {
+  /** True for the greatest first. */
+  descending?: boolean | null | undefined;
+  /** What to sort by. */
+  field: PortfolioOrderField;
+};
+
+/** What the list is sorted by. */
+export type PortfolioOrderField =
+  /** The number of gaps to chase. */
+  | 'GAPS'
+  /** The id, in natural order: T-2 comes before T-10. */
+  | 'ID'
+  /** When they were last asked. Never is the earliest. */
+  | 'LAST_ASKED'
+  /** The name as it is written, or the id of a client who has none. */
+  | 'NAME';
 
 /** Whose turn it is, for a filter. */
 export type ReadinessGroup =
@@ -1255,7 +1276,7 @@ export type PolicyOverviewQueryVariables = Exact<{
 }>;
 
 
-export type PolicyOverviewQuery = { policyStatus: { loadedAt: string, flags: Array<string>, errors: Array<{ text: string }> }, policy: { version: string, hash: string, sourceFiles: Array<string>, schedules: Array<{ id: string, title: string }>, parameters: Array<{ id: string, label: string, value: number | null }>, deadlines: Array<{ id: string, label: string, date: string }> } };
+export type PolicyOverviewQuery = { policyStatus: { loadedAt: string, flags: Array<string>, warnings: Array<{ text: string }>, errors: Array<{ text: string }> }, policy: { version: string, hash: string, sourceFiles: Array<string>, schedules: Array<{ id: string, title: string }>, thresholds: { minOcrConfidence: number, minExtractConfidence: number, conflictTolerance: number, maxHoleDays: number, amountTolerance: number | null, amountTolerancePercent: number | null, leastPartOfLastYear: number | null, legibleFrom: number | null }, parameters: Array<{ id: string, label: string, value: number | null }>, deadlines: Array<{ id: string, label: string, date: string }> } };
 
 export type ScheduleRulesQueryVariables = Exact<{
   taxYear: string;
@@ -1263,9 +1284,11 @@ export type ScheduleRulesQueryVariables = Exact<{
 }>;
 
 
-export type ScheduleRulesQuery = { policy: { sourceTypes: Array<{ id: string, label: string }>, schedule: { id: string, title: string, trigger: { description: string, when: string | null, unless: string | null }, guidance: Array<{ docId: string, title: string, locator: string, url: string }>, items: Array<{ id: string, role: Role, per: Array<string>, applies: string | null, condition: string | null, wholePeriod: boolean, why: string, kind: { label: string }, alternatives: Array<{ label: string }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, origin: { file: string, line: number } | null }> } | null } };
+export type ScheduleRulesQuery = { policy: { sourceTypes: Array<{ id: string, label: string }>, schedule: { id: string, title: string, trigger: { description: string }, neededWhen: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> } | null, neededUnless: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> } | null, guidance: Array<{ docId: string, title: string, locator: string, url: string }>, items: Array<{ id: string, role: Role, per: Array<string>, applies: string | null, wholePeriod: boolean, why: string, neededWhen: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> } | null, neededUnless: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> } | null, conditionalBoxes: Array<{ when: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> }, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }> }>, kind: { label: string }, alternatives: Array<{ label: string }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, origin: { file: string, line: number } | null }> } | null } };
 
-export type EvidenceRuleFragment = { id: string, role: Role, per: Array<string>, applies: string | null, condition: string | null, wholePeriod: boolean, why: string, kind: { label: string }, alternatives: Array<{ label: string }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, origin: { file: string, line: number } | null };
+export type EvidenceRuleFragment = { id: string, role: Role, per: Array<string>, applies: string | null, wholePeriod: boolean, why: string, neededWhen: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> } | null, neededUnless: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> } | null, conditionalBoxes: Array<{ when: { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> }, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }> }>, kind: { label: string }, alternatives: Array<{ label: string }>, boxes: Array<{ id: string, number: string, label: string, confirmed: boolean }>, citations: Array<{ docId: string, title: string | null, locator: string | null, url: string | null }>, origin: { file: string, line: number } | null };
+
+export type ExplainedFragment = { text: string, words: string, derivedFacts: Array<{ words: string, fact: { id: string, label: string } }> };
 
 export type PolicyChangesQueryVariables = Exact<{
   from: string;
@@ -1281,7 +1304,7 @@ export type PortfolioQueryVariables = Exact<{
 }>;
 
 
-export type PortfolioQuery = { portfolio: { daysLeft: number | null, failureCount: number, deadline: { date: string, label: string } | null, counts: { total: number }, readiness: { ready: number, waitingOnClient: number, waitingOnStaff: number }, schedules: Array<{ schedule: { id: string, title: string } }>, gaps: Array<{ id: string, taxpayerCount: number, item: { kind: { label: string }, schedule: { id: string } } }>, failures: Array<{ taxpayerId: string, message: string }> } };
+export type PortfolioQuery = { portfolio: { daysLeft: number | null, failureCount: number, deadline: { date: string, label: string } | null, counts: { total: number }, readiness: { ready: number, waitingOnClient: number, waitingOnStaff: number }, schedules: Array<{ schedule: { id: string, title: string } }>, gaps: Array<{ id: string, taxpayerCount: number, missing: number, item: { kind: { label: string }, schedule: { id: string } } }>, failures: Array<{ taxpayerId: string, message: string }> } };
 
 export type FilingDatesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1291,11 +1314,21 @@ export type FilingDatesQuery = { policies: Array<{ taxYear: string, deadlines: A
 export type ClientsQueryVariables = Exact<{
   taxYear: string;
   filter: PortfolioFilter;
+  orderBy: PortfolioOrder;
   after?: string | null | undefined;
 }>;
 
 
-export type ClientsQuery = { portfolio: { clients: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ taxpayerId: string, name: string | null, ready: boolean, waitingOn: Array<Party>, staffTaskCount: number, clientTaskCount: number, schedulesRequired: Array<string>, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> }> } } };
+export type ClientsQuery = { portfolio: { clients: { totalCount: number, offset: number, previousCursor: string | null, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ taxpayerId: string, name: string | null, ready: boolean, waitingOn: Array<Party>, staffTaskCount: number, clientTaskCount: number, schedulesRequired: Array<string>, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> }> } } };
+
+export type ClientsCsvQueryVariables = Exact<{
+  taxYear: string;
+  filter: PortfolioFilter;
+  orderBy: PortfolioOrder;
+}>;
+
+
+export type ClientsCsvQuery = { portfolio: { clientsCsv: string } };
 
 export type ClientFragment = { taxpayerId: string, name: string | null, ready: boolean, waitingOn: Array<Party>, staffTaskCount: number, clientTaskCount: number, schedulesRequired: Array<string>, lastAskedAt: string | null, waiverProposed: boolean, gapItems: Array<{ status: EvidenceStatus, item: { kind: { label: string } } }> };
 
@@ -1641,6 +1674,19 @@ export const MessageFragmentDoc = new TypedDocumentString(`
   subject
   text
 }`, {"fragmentName":"Message"}) as unknown as TypedDocumentString<MessageFragment, unknown>;
+export const ExplainedFragmentDoc = new TypedDocumentString(`
+    fragment Explained on Condition {
+  text
+  words
+  derivedFacts {
+    words
+    fact {
+      id
+      label
+    }
+  }
+}
+    `, {"fragmentName":"Explained"}) as unknown as TypedDocumentString<ExplainedFragment, unknown>;
 export const BoxFragmentDoc = new TypedDocumentString(`
     fragment Box on FormBox {
   id
@@ -1663,7 +1709,20 @@ export const EvidenceRuleFragmentDoc = new TypedDocumentString(`
   role
   per
   applies
-  condition
+  neededWhen {
+    ...Explained
+  }
+  neededUnless {
+    ...Explained
+  }
+  conditionalBoxes {
+    when {
+      ...Explained
+    }
+    boxes {
+      ...Box
+    }
+  }
   wholePeriod
   why
   kind {
@@ -1683,7 +1742,18 @@ export const EvidenceRuleFragmentDoc = new TypedDocumentString(`
     line
   }
 }
-    fragment Box on FormBox {
+    fragment Explained on Condition {
+  text
+  words
+  derivedFacts {
+    words
+    fact {
+      id
+      label
+    }
+  }
+}
+fragment Box on FormBox {
   id
   number
   label
@@ -3018,6 +3088,9 @@ export const PolicyOverviewDocument = new TypedDocumentString(`
   policyStatus {
     loadedAt
     flags
+    warnings {
+      text
+    }
     errors {
       text
     }
@@ -3029,6 +3102,16 @@ export const PolicyOverviewDocument = new TypedDocumentString(`
     schedules {
       id
       title
+    }
+    thresholds {
+      minOcrConfidence
+      minExtractConfidence
+      conflictTolerance
+      maxHoleDays
+      amountTolerance
+      amountTolerancePercent
+      leastPartOfLastYear
+      legibleFrom
     }
     parameters {
       id
@@ -3055,8 +3138,12 @@ export const ScheduleRulesDocument = new TypedDocumentString(`
       title
       trigger {
         description
-        when
-        unless
+      }
+      neededWhen {
+        ...Explained
+      }
+      neededUnless {
+        ...Explained
       }
       guidance {
         docId
@@ -3075,7 +3162,20 @@ export const ScheduleRulesDocument = new TypedDocumentString(`
   role
   per
   applies
-  condition
+  neededWhen {
+    ...Explained
+  }
+  neededUnless {
+    ...Explained
+  }
+  conditionalBoxes {
+    when {
+      ...Explained
+    }
+    boxes {
+      ...Box
+    }
+  }
   wholePeriod
   why
   kind {
@@ -3093,6 +3193,17 @@ export const ScheduleRulesDocument = new TypedDocumentString(`
   origin {
     file
     line
+  }
+}
+fragment Explained on Condition {
+  text
+  words
+  derivedFacts {
+    words
+    fact {
+      id
+      label
+    }
   }
 }
 fragment Box on FormBox {
@@ -3144,6 +3255,7 @@ export const PortfolioDocument = new TypedDocumentString(`
     gaps {
       id
       taxpayerCount
+      missing
       item {
         kind {
           label
@@ -3173,10 +3285,12 @@ export const FilingDatesDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<FilingDatesQuery, FilingDatesQueryVariables>;
 export const ClientsDocument = new TypedDocumentString(`
-    query Clients($taxYear: TaxYear!, $filter: PortfolioFilter!, $after: String) {
+    query Clients($taxYear: TaxYear!, $filter: PortfolioFilter!, $orderBy: PortfolioOrder!, $after: String) {
   portfolio(taxYear: $taxYear, maxAgeSeconds: 300) {
-    clients(filter: $filter, first: 50, after: $after) {
+    clients(filter: $filter, orderBy: $orderBy, first: 50, after: $after) {
       totalCount
+      offset
+      previousCursor
       pageInfo {
         hasNextPage
         endCursor
@@ -3206,6 +3320,13 @@ export const ClientsDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<ClientsQuery, ClientsQueryVariables>;
+export const ClientsCsvDocument = new TypedDocumentString(`
+    query ClientsCsv($taxYear: TaxYear!, $filter: PortfolioFilter!, $orderBy: PortfolioOrder!) {
+  portfolio(taxYear: $taxYear, maxAgeSeconds: 300) {
+    clientsCsv(filter: $filter, orderBy: $orderBy)
+  }
+}
+    `) as unknown as TypedDocumentString<ClientsCsvQuery, ClientsCsvQueryVariables>;
 export const AnswerQuestionnaireDocument = new TypedDocumentString(`
     mutation AnswerQuestionnaire($input: AnswerQuestionnaireInput!) {
   payload: answerQuestionnaire(input: $input) {

@@ -5,11 +5,14 @@ import { type ClientFragment, ClientsDocument } from '../generated/operations.js
 import { SendToList } from '../mail/send-to-list.js'
 import { href, type Params } from '../shell/location.js'
 import { useSession } from '../shell/session.js'
-import { count, dayOf } from '../ui/format.js'
+import { count, dayOf, number } from '../ui/format.js'
 import { Loaded } from '../ui/loaded.js'
 import { Empty } from '../ui/page.js'
 import { ReadinessBadges, STATUSES } from '../ui/status.js'
+import { ExportList } from './export-list.js'
 import { Filters, filterOf } from './filters.js'
+import { useListPlace } from './list-place.js'
+import { SortSelect, sortingOf } from './sorting.js'
 import type { Portfolio } from './summary.js'
 
 const TYPING_MS = 150
@@ -20,7 +23,9 @@ const GAP_STATUSES = ['MISSING', 'CONFLICTING', 'PRESENT_UNVERIFIED'] as const
 export function ClientList({ portfolio, params }: { portfolio: Portfolio; params: Params }) {
   const { taxYear } = useSession()
   const filter = filterOf({ ...params, search: useDebounced(params.search) })
-  const query = useQuery(ClientsDocument, { taxYear, filter, after: params.after })
+  const whole = { taxYear, filter, orderBy: sortingOf(params).order }
+  const query = useQuery(ClientsDocument, { ...whole, after: params.after })
+  useListPlace(taxYear, query.data !== undefined)
   const list = useRef<HTMLElement>(null)
   const pageLink = (label: string, after?: string) => (
     <a
@@ -37,6 +42,19 @@ export function ClientList({ portfolio, params }: { portfolio: Portfolio; params
       <Loaded query={query}>
         {({ portfolio: { clients } }) => (
           <div>
+            <div class="cluster list-tools">
+              <span class="muted" role="status">
+                {count(clients.totalCount, 'client')}
+                {filter.schedule && filter.status && `, by the status of ${filter.schedule} alone`}
+              </span>
+              {clients.totalCount > 0 && (
+                <>
+                  <SortSelect params={params} />
+                  <SendToList filter={filter} />
+                  <ExportList list={whole} />
+                </>
+              )}
+            </div>
             {clients.nodes.length === 0 ? (
               <Empty icon={SearchX} title="No client matches">
                 <a href={href([taxYear, 'clients'])}>Clear the search and filters</a>
@@ -59,15 +77,18 @@ export function ClientList({ portfolio, params }: { portfolio: Portfolio; params
                 </tbody>
               </table>
             )}
-            <footer class="cluster">
-              <span class="muted" role="status">
-                {count(clients.totalCount, 'client')}
-                {filter.schedule && filter.status && `, by the status of ${filter.schedule} alone`}
-              </span>
-              {clients.totalCount > 0 && <SendToList filter={filter} />}
-              {params.after && pageLink('First page')}
-              {clients.pageInfo.hasNextPage && pageLink('Next page', clients.pageInfo.endCursor ?? undefined)}
-            </footer>
+            {(clients.offset > 0 || clients.pageInfo.hasNextPage) && (
+              <footer class="cluster">
+                <span class="muted">
+                  {clients.nodes.length > 0 &&
+                    `${number(clients.offset + 1)} to ${number(clients.offset + clients.nodes.length)} of ${number(clients.totalCount)}`}
+                </span>
+                {clients.previousCursor && pageLink('First page')}
+                {clients.offset > 0 && pageLink('Previous page', clients.previousCursor ?? undefined)}
+                {clients.pageInfo.hasNextPage &&
+                  pageLink('Next page', clients.pageInfo.endCursor ?? undefined)}
+              </footer>
+            )}
           </div>
         )}
       </Loaded>

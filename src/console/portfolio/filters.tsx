@@ -14,7 +14,7 @@ const QUIET_DAYS = [7, 14, 30]
 const PROPOSING = 'WAIVER_PROPOSED'
 
 /** Builds the GraphQL filter from the URL's parameters. */
-export function filterOf({ search, turn, status, schedule, gap, quiet }: Params): PortfolioFilter {
+export function filterOf({ search, turn, status, schedule, gap, missing, quiet }: Params): PortfolioFilter {
   const known = OVERALL_STATUSES.find((each) => each === status)
   const notAskedInDays = QUIET_DAYS.find((days) => String(days) === quiet)
   const waiverProposed = status === PROPOSING || undefined
@@ -23,7 +23,8 @@ export function filterOf({ search, turn, status, schedule, gap, quiet }: Params)
     readiness: readiness && [readiness],
     search,
     schedule,
-    gap,
+    gap: missing ?? gap,
+    missing: missing ? true : undefined,
     notAskedInDays,
     waiverProposed,
     status: known && [known],
@@ -38,8 +39,9 @@ export function Filters({
   params: Params
 }) {
   const { taxYear } = useSession()
-  const set = (key: string, value: string) =>
-    redirect(href([taxYear, 'clients'], { ...params, after: undefined, [key]: value }))
+  const change = (changes: Params) =>
+    redirect(href([taxYear, 'clients'], { ...params, after: undefined, ...changes }))
+  const set = (key: string, value: string) => change({ [key]: value })
 
   const choose = (key: string, label: string, any: string, options: Option[]) => {
     const chosen = params[key] ?? ''
@@ -86,12 +88,7 @@ export function Filters({
         'Any schedule',
         schedules.map(({ schedule: { id, title } }) => [id, `${id} ${title}`]),
       )}
-      {choose(
-        'gap',
-        'Outstanding document',
-        'Any document',
-        gaps.map(({ id, item }) => [id, `${capitalised(item.kind.label)} (${item.schedule.id})`]),
-      )}
+      <DocumentFilter gaps={gaps} params={params} onChange={change} />
       {choose(
         'quiet',
         'Last asked',
@@ -99,5 +96,49 @@ export function Filters({
         QUIET_DAYS.map((days) => [String(days), `Not asked in ${days} days`]),
       )}
     </search>
+  )
+}
+
+/** One list sets either `missing` or `gap`. An option's value is the parameter and the item, as `gap=SA102/P60`. */
+function DocumentFilter({
+  gaps,
+  params: { gap, missing },
+  onChange,
+}: {
+  gaps: Portfolio['gaps']
+  params: Params
+  onChange: (changes: Params) => void
+}) {
+  const chosen = missing ? `missing=${missing}` : gap ? `gap=${gap}` : ''
+  const option =
+    (key: string, ending: string) =>
+    ({ id, item }: Portfolio['gaps'][number]): Option => [
+      `${key}=${id}`,
+      `${capitalised(item.kind.label)} (${item.schedule.id}), ${ending}`,
+    ]
+  const options = [
+    ...gaps.filter((each) => each.missing > 0).map(option('missing', 'missing')),
+    ...gaps
+      .filter((each) => each.taxpayerCount > each.missing || each.id === gap)
+      .map(option('gap', 'missing or in doubt')),
+  ]
+  const choose = (value: string) =>
+    onChange({ gap: undefined, missing: undefined, ...Object.fromEntries(new URLSearchParams(value)) })
+  return (
+    <select
+      aria-label="Outstanding document"
+      value={chosen}
+      onChange={(event) => choose(event.currentTarget.value)}
+    >
+      <option value="">Any document</option>
+      {options.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+      {chosen && !options.some(([value]) => value === chosen) && (
+        <option value={chosen}>{missing ?? gap}</option>
+      )}
+    </select>
   )
 }

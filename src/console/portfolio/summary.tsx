@@ -42,27 +42,28 @@ export function Readiness({ counts: { total }, readiness }: Portfolio) {
 
 export function MostMissed({ gaps }: Portfolio) {
   const { taxYear } = useSession()
-  const most = gaps[0]?.taxpayerCount
+  const missed = gaps.filter(({ missing }) => missing > 0).sort((a, b) => b.missing - a.missing)
+  const most = missed[0]?.missing
   return (
     <Card title="Most-missed documents" aside={<span class="muted">Clients</span>}>
       {most ? (
         <ul class="figures">
-          {gaps.slice(0, MOST_MISSED).map(({ id, item, taxpayerCount }) => (
+          {missed.slice(0, MOST_MISSED).map(({ id, item, missing }) => (
             <li key={id}>
-              <a class="missed" href={href([taxYear, 'clients'], { gap: id })}>
+              <a class="missed" href={href([taxYear, 'clients'], { missing: id })}>
                 <span>
                   {capitalised(item.kind.label)} <small class="muted">{item.schedule.id}</small>
                 </span>
                 <span class="meter">
-                  <i style={{ width: percent(taxpayerCount / most) }} />
+                  <i style={{ width: percent(missing / most) }} />
                 </span>
-                <b>{number(taxpayerCount)}</b>
+                <b>{number(missing)}</b>
               </a>
             </li>
           ))}
         </ul>
       ) : (
-        <Empty icon={CircleCheck} title="No document is outstanding" />
+        <Empty icon={CircleCheck} title="No document is missing" />
       )}
     </Card>
   )

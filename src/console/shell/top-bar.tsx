@@ -1,6 +1,7 @@
 import { ArrowUpRight } from 'lucide-preact'
 import { gatewayUrl } from '../api/client.js'
 import type { SessionQuery } from '../generated/operations.js'
+import { listAddress } from '../portfolio/list-place.js'
 import { href } from './location.js'
 import { useSession } from './session.js'
 import { SignOut } from './sign-out.js'
@@ -21,7 +22,11 @@ export function TopBar({ caller, path }: { caller: SessionQuery['caller']; path:
       </a>
       <nav aria-label="Main">
         {Object.entries(SECTIONS).map(([section, label]) => (
-          <a key={section} href={href([taxYear, section])} aria-current={section === current && 'page'}>
+          <a
+            key={section}
+            href={section === 'clients' ? listAddress(taxYear) : href([taxYear, section])}
+            aria-current={section === current && 'page'}
+          >
             {label}
           </a>
         ))}

@@ -19,6 +19,8 @@ export interface SummaryFilter {
   readonly schedule?: string
   /** An item with something to chase, such as `SA102/P60`. */
   readonly gap?: string
+  /** Whether a paper is missing, as opposed to here and in doubt. With `gap`, it is that item's paper. */
+  readonly missing?: boolean
   /** Whether a gap has a proposed waiver for staff to decide. */
   readonly waiverProposed?: boolean
 }
@@ -36,7 +38,10 @@ export function compileFilter(policy: Policy, filter: SummaryFilter): (summary: 
     if (!judged || (filter.status?.length && !filter.status.includes(judged.status))) return false
     const { readiness } = filter
     if (readiness?.length && !groupsOf(summary).some((group) => readiness.includes(group))) return false
-    if (item && !summary.gapItems.some((each) => each.item === item)) return false
+    const gaps = item ? summary.gapItems.filter((each) => each.item === item) : summary.gapItems
+    if (item && gaps.length === 0) return false
+    const { missing } = filter
+    if (missing !== undefined && missing !== gaps.some(({ status }) => status === 'missing')) return false
     if (filter.waiverProposed !== undefined && filter.waiverProposed !== summary.waiverProposed) return false
     return !matches || matches(summary.searchText)
   }

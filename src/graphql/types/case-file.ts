@@ -129,12 +129,15 @@ builder.objectType('CaseFile', {
         args: pageArgs(t.arg),
         resolve: (node, args) => {
           const page = pageRequest(args)
-          return readPage(page, (limit) =>
-            node.caseFile.documents
-              .filter(({ doc_id }) => doc_id > (page.after ?? ''))
-              .sort((a, b) => (a.doc_id < b.doc_id ? -1 : 1))
-              .slice(0, limit)
-              .map((document) => ({ ...node, document })),
+          return readPage(
+            page,
+            (limit) =>
+              node.caseFile.documents
+                .filter(({ doc_id }) => doc_id > (page.after ?? ''))
+                .sort((a, b) => (a.doc_id < b.doc_id ? -1 : 1))
+                .slice(0, limit)
+                .map((document) => ({ ...node, document })),
+            async () => node.caseFile.documents.length,
           )
         },
       }),

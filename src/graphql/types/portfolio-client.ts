@@ -1,9 +1,10 @@
+import type { ClientOrder } from '../../coverage/portfolio/order.js'
 import type { Summary } from '../../coverage/portfolio/summary.js'
 import type { ReadinessGroup } from '../../coverage/readiness/task.js'
 import type { Policy } from '../../policy/policy.js'
-import type { ClientFilter } from '../../service/portfolio/list-clients.js'
+import type { ClientFilter, ClientPage } from '../../service/portfolio/list-clients.js'
 import { builder, defineEnum } from '../builder.js'
-import { defineConnection } from '../connection.js'
+import { defineConnection, toCursor } from '../connection.js'
 import { loadKnownTaxpayer, loadQuestionsAsked } from '../loaders.js'
 import { PartyType } from './readiness.js'
 import { OverallStatusType, StatusType } from './statuses.js'
@@ -22,7 +23,7 @@ const GapItemType = builder.objectRef<Summary['gapItems'][number] & { policy: Po
   }),
 })
 
-const ClientType = builder.objectRef<Summary & { policy: Policy }>('PortfolioClient').implement({
+const ClientType = builder.objectRef<Summary & { policy: Policy; key: string }>('PortfolioClient').implement({
   description: "One taxpayer's line in the portfolio.",
   fields: (t) => ({
     taxpayerId: t.exposeID('taxpayerId', { description: 'Whose it is.' }),
@@ -61,15 +62,39 @@ const ClientType = builder.objectRef<Summary & { policy: Policy }>('PortfolioCli
   }),
 })
 
-export const ClientConnection = defineConnection<typeof ClientType, { totalCount: number }>(
-  'PortfolioClient',
-  ClientType,
-  ({ taxpayerId }) => taxpayerId,
+export const ClientConnection = defineConnection<
+  typeof ClientType,
+  Pick<ClientPage, 'offset' | 'previousKey'>
+>('PortfolioClient', ClientType, ({ key }) => key)
+
+builder.objectFields(ClientConnection, (t) => ({
+  offset: t.exposeInt('offset', { description: 'How many clients come before this page.' }),
+  previousCursor: t.string({
+    nullable: true,
+    description:
+      'Pass it as `after` for the page before this one. Null if that is the first page, or there is none.',
+    resolve: ({ previousKey }) => previousKey && toCursor(previousKey),
+  }),
+}))
+
+const OrderFieldType = defineEnum<ClientOrder['field']>(
+  'PortfolioOrderField',
+  'What the list is sorted by.',
+  {
+    id: 'The id, in natural order: T-2 comes before T-10.',
+    name: 'The name as it is written, or the id of a client who has none.',
+    gaps: 'The number of gaps to chase.',
+    last_asked: 'When they were last asked. Never is the earliest.',
+  },
 )
 
-builder.objectField(ClientConnection, 'totalCount', (t) =>
-  t.exposeInt('totalCount', { description: 'How many pass the filter, on all pages.' }),
-)
+export const ClientOrderInput = builder.inputType('PortfolioOrder', {
+  description: 'An order for the list. Clients who tie are in the natural order of their ids.',
+  fields: (t) => ({
+    field: t.field({ type: OrderFieldType, required: true, description: 'What to sort by.' }),
+    descending: t.boolean({ description: 'True for the greatest first.' }),
+  }),
+})
 
 export const ClientFilterInput = builder.inputType('PortfolioFilter', {
   description: 'A taxpayer must pass every part that is given.',
@@ -84,6 +109,10 @@ export const ClientFilterInput = builder.inputType('PortfolioFilter', {
     readiness: t.field({ type: [ReadinessGroupType], description: 'In any of these groups.' }),
     schedule: t.id({ description: 'Needs this schedule, such as `SA105`.' }),
     gap: t.id({ description: 'Has a gap to chase in this item, such as `SA102/P60`.' }),
+    missing: t.boolean({
+      description:
+        "Has, or has not, a missing paper. One that has come but is in doubt is not missing. With `gap`, that item's.",
+    }),
     waiverProposed: t.boolean({ description: 'Has, or has not, a proposed waiver for staff to decide.' }),
     notAskedInDays: t.int({
       description:
@@ -94,4 +123,10 @@ export const ClientFilterInput = builder.inputType('PortfolioFilter', {
 
 export function clientFilter(input: typeof ClientFilterInput.$inferInput | null | undefined): ClientFilter {
   return Object.fromEntries(Object.entries(input ?? {}).filter(([, value]) => value !== null))
+}
+
+export function clientOrder(
+  input: typeof ClientOrderInput.$inferInput | null | undefined,
+): ClientOrder | undefined {
+  return input ? { field: input.field, descending: input.descending ?? false } : undefined
 }

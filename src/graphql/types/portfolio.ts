@@ -2,6 +2,7 @@ import { countdown } from '../../coverage/deadline.js'
 import { type StatusCounts, type Totals, totalsOf } from '../../coverage/portfolio/totals.js'
 import { nameOfItem } from '../../policy/analysis/paths.js'
 import type { Policy } from '../../policy/policy.js'
+import { exportClients } from '../../service/portfolio/export-clients.js'
 import { listClients } from '../../service/portfolio/list-clients.js'
 import { readPortfolio } from '../../service/portfolio/read-portfolio.js'
 import type { Failure, Survey } from '../../service/portfolio/survey.js'
@@ -9,7 +10,13 @@ import { dayOf } from '../../values/day.js'
 import { builder } from '../builder.js'
 import { pageArgs, pageRequest } from '../connection.js'
 import { DeadlineType } from './policy.js'
-import { ClientConnection, ClientFilterInput, clientFilter } from './portfolio-client.js'
+import {
+  ClientConnection,
+  ClientFilterInput,
+  ClientOrderInput,
+  clientFilter,
+  clientOrder,
+} from './portfolio-client.js'
 
 /** One fault, such as a store outage, can fail every case file in the same way, so only this many are listed. */
 const MOST_FAILURES = 100
@@ -118,12 +125,26 @@ const PortfolioType = builder.objectRef<Survey & Totals>('Portfolio').implement(
     }),
     clients: t.field({
       type: ClientConnection,
-      description: 'The taxpayers, in order of id.',
-      args: { filter: t.arg({ type: ClientFilterInput, description: 'Which.' }), ...pageArgs(t.arg) },
+      description: 'The taxpayers. One whose whole id is searched for comes first.',
+      args: {
+        filter: t.arg({ type: ClientFilterInput, description: 'Which.' }),
+        orderBy: t.arg({ type: ClientOrderInput, description: 'Left out, ids go by code point.' }),
+        ...pageArgs(t.arg),
+      },
       resolve: async (survey, args, context) => {
-        const page = await listClients(context, survey, clientFilter(args.filter), pageRequest(args))
+        const request = { ...pageRequest(args), order: clientOrder(args.orderBy) }
+        const page = await listClients(context, survey, clientFilter(args.filter), request)
         return { ...page, entries: page.entries.map((summary) => ({ ...summary, policy: survey.policy })) }
       },
+    }),
+    clientsCsv: t.string({
+      description: 'The whole of `clients` as CSV for a spreadsheet, beginning with a byte-order mark.',
+      args: {
+        filter: t.arg({ type: ClientFilterInput, description: 'Which.' }),
+        orderBy: t.arg({ type: ClientOrderInput, description: 'Left out, ids go by code point.' }),
+      },
+      resolve: (survey, { filter, orderBy }, context) =>
+        exportClients(context, survey, clientFilter(filter), clientOrder(orderBy)),
     }),
   }),
 })

@@ -60,7 +60,8 @@ builder.queryFields((t) => ({
     args: {
       taxYear: t.arg({ type: 'TaxYear', description: 'Only those with a case file for this year.' }),
       search: t.arg.string({
-        description: 'Only those who have every word of it in their id, name, UTR or NI number.',
+        description:
+          'Only those who have every word of it in their id, name, UTR or NI number. An exact id comes first.',
       }),
       archived: t.arg.boolean({
         defaultValue: false,

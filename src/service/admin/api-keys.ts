@@ -53,7 +53,11 @@ export async function createApiKey(
 
 export async function listApiKeys({ services, caller }: Context, page: PageRequest): Promise<Page<ApiKey>> {
   authoriseStaff(caller, 'admin')
-  return readPage(page, (limit) => services.ledger.apiKeys.list(caller.tenant, { after: page.after, limit }))
+  return readPage(
+    page,
+    (limit) => services.ledger.apiKeys.list(caller.tenant, { after: page.after, limit }),
+    () => services.ledger.apiKeys.count(caller.tenant),
+  )
 }
 
 export async function everyApiKey(context: Context, after?: string): Promise<readonly ApiKey[]> {

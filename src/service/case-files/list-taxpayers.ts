@@ -1,3 +1,4 @@
+import { exactIdMatcherOf } from '../../coverage/case-file/search.js'
 import type { GatewayError } from '../../errors.js'
 import type { RosterEntry, RosterQuery } from '../../store/case-file-store.js'
 import { authorise, authoriseStaff, refusalFor } from '../caller.js'
@@ -9,7 +10,7 @@ interface RosterRequest extends PageRequest, Pick<RosterQuery, 'taxYear' | 'arch
   readonly search?: string
 }
 
-/** Lists taxpayers in order of id. */
+/** Lists taxpayers in order of id, but one whose whole id is searched for comes first. */
 export async function listTaxpayers(
   context: Context,
   { taxYear, archived, search, ...page }: RosterRequest,
@@ -19,10 +20,22 @@ export async function listTaxpayers(
   // An unknown year is refused, because an empty list would hide the mistake.
   if (taxYear) readPolicy(context, taxYear)
   const { tenant } = caller
-  return readPage(page, async (limit) => {
-    const taxpayerIds = search?.trim() ? await services.taxpayerSearch.find(tenant, search) : undefined
-    return services.caseFiles.roster(tenant, { taxYear, archived, taxpayerIds, after: page.after, limit })
-  })
+  const taxpayerIds = search?.trim() ? await services.taxpayerSearch.find(tenant, search) : undefined
+  const read = (ids: readonly string[] | undefined, after: string | undefined, limit: number) =>
+    services.caseFiles.roster(tenant, { taxYear, archived, taxpayerIds: ids, after, limit })
+  const isExact = exactIdMatcherOf(search ?? '')
+  const exact = taxpayerIds?.filter(isExact) ?? []
+  const others = taxpayerIds?.filter((id) => !isExact(id))
+  const { after } = page
+  return readPage(
+    page,
+    async (limit) => {
+      if (after !== undefined && !isExact(after)) return read(others, after, limit)
+      const leading = exact.length > 0 ? await read(exact, after, limit) : []
+      return [...leading, ...(await read(others, undefined, limit))]
+    },
+    () => services.caseFiles.countTaxpayers(tenant, { taxYear, archived, taxpayerIds }),
+  )
 }
 
 /** One round trip, with an answer for each id in order. */

@@ -11,7 +11,10 @@ export async function readTimeline(
   page: PageRequest,
 ): Promise<Page<TimelineEntry>> {
   authoriseFor(caller, 'read', key.taxpayerId)
-  return readNewestFirst(page, async (range) =>
-    caller.kind === 'staff' ? services.ledger.timeline.list(caller.tenant, { ...key, ...range }) : [],
+  return readNewestFirst(
+    page,
+    async (range) =>
+      caller.kind === 'staff' ? services.ledger.timeline.list(caller.tenant, { ...key, ...range }) : [],
+    async () => (caller.kind === 'staff' ? services.ledger.timeline.count(caller.tenant, key) : 0),
   )
 }

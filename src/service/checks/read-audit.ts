@@ -3,7 +3,7 @@ import type { Report } from '../../coverage/report.js'
 import { GatewayError } from '../../errors.js'
 import { restorePolicy } from '../../policy/compile/restore.js'
 import type { Policy } from '../../policy/policy.js'
-import type { AuditEntry, AuditQuery } from '../../store/ledger/audit.js'
+import type { AuditEntry, AuditFilter } from '../../store/ledger/audit.js'
 import { quote } from '../../values/faults.js'
 import { authoriseStaff } from '../caller.js'
 import type { Context } from '../context.js'
@@ -12,14 +12,16 @@ import { type Page, type PageRequest, readNewestFirst } from '../plumbing/page.j
 /** Lists the entries, newest first. */
 export async function listAuditEntries(
   { services, caller }: Context,
-  { first, after, ...filter }: PageRequest & Omit<AuditQuery, 'before' | 'limit'>,
+  { first, after, ...filter }: PageRequest & AuditFilter,
 ): Promise<Page<AuditEntry>> {
   // The audit names staff, so a client who asks for their own entries is given none.
   if (caller.kind === 'client' && filter.taxpayerId === caller.taxpayerId)
-    return { entries: [], hasMore: false }
+    return { entries: [], hasMore: false, count: async () => 0 }
   authoriseStaff(caller, 'read')
-  return readNewestFirst({ first, after }, (range) =>
-    services.ledger.audit.list(caller.tenant, { ...filter, ...range }),
+  return readNewestFirst(
+    { first, after },
+    (range) => services.ledger.audit.list(caller.tenant, { ...filter, ...range }),
+    () => services.ledger.audit.count(caller.tenant, filter),
   )
 }
 

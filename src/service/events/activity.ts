@@ -14,8 +14,10 @@ export async function listActivity(
   page: PageRequest,
 ): Promise<Page<Activity>> {
   authoriseStaff(caller, 'read')
-  return readNewestFirst(page, (range) =>
-    services.ledger.activity.list({ ...filter, tenant: caller.tenant }, range),
+  return readNewestFirst(
+    page,
+    (range) => services.ledger.activity.list({ ...filter, tenant: caller.tenant }, range),
+    () => services.ledger.activity.count({ ...filter, tenant: caller.tenant }),
   )
 }
 

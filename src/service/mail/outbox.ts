@@ -20,7 +20,11 @@ export async function listMessages(
   page: PageRequest,
 ): Promise<Page<Message>> {
   authoriseStaff(caller, 'read')
-  return readNewestFirst(page, (range) => services.ledger.messages.list(caller.tenant, filter, range))
+  return readNewestFirst(
+    page,
+    (range) => services.ledger.messages.list(caller.tenant, filter, range),
+    () => services.ledger.messages.count(caller.tenant, filter),
+  )
 }
 
 export async function readContents(

@@ -12,6 +12,8 @@ export interface PageRequest {
 export interface Page<T> {
   readonly entries: readonly T[]
   readonly hasMore: boolean
+  /** Counts the entries on all pages. It is a function, since counting may take a query of its own. */
+  count(): Promise<number>
 }
 
 export function checkPageSize(first: number): void {
@@ -25,10 +27,11 @@ export function checkPageSize(first: number): void {
 export async function readPage<T>(
   { first }: PageRequest,
   read: (limit: number) => Promise<readonly T[]> | readonly T[],
+  count: Page<T>['count'],
 ): Promise<Page<T>> {
   checkPageSize(first)
   const entries = await read(first + 1)
-  return { entries: entries.slice(0, first), hasMore: entries.length > first }
+  return { entries: entries.slice(0, first), hasMore: entries.length > first, count }
 }
 
 /**
@@ -38,12 +41,15 @@ export async function readPage<T>(
 export async function readNewestFirst<T>(
   { first, after }: PageRequest,
   read: (range: { before?: number; limit: number }) => Promise<readonly T[]>,
+  count: Page<T>['count'],
 ): Promise<Page<T>> {
   if (after !== undefined && !/^\d{1,15}$/.test(after)) {
     throw new GatewayError('invalid-input', 'after: expected the endCursor of a page of this list')
   }
-  return readPage({ first }, (limit) =>
-    read({ before: after === undefined ? undefined : Number(after), limit }),
+  return readPage(
+    { first },
+    (limit) => read({ before: after === undefined ? undefined : Number(after), limit }),
+    count,
   )
 }
 

@@ -45,7 +45,7 @@ export async function assessImpact(context: Context, proposed: Policy, page: Pag
   const totals = new ImpactTotals()
   const entries: CoverageChange[] = []
   const failures: Impact['failures'][number][] = []
-  let [checked, failed, hasMore] = [0, 0, false]
+  let [checked, failed, affected, hasMore] = [0, 0, 0, false]
   for await (const { taxpayerId, caseFile } of oneByOne(sweep(context, proposed.taxYear))) {
     const change = changeFor(caseFile, inForce, proposed)
     checked += 1
@@ -53,6 +53,7 @@ export async function assessImpact(context: Context, proposed: Policy, page: Pag
       if (failed++ < MOST_FAILURES) failures.push({ taxpayerId, message: change.message })
     } else if (changesAnything(change)) {
       totals.add(change)
+      affected += 1
       if (page.after !== undefined && compareIds(taxpayerId, page.after) <= 0) continue
       if (entries.length < page.first) entries.push(change)
       else hasMore = true
@@ -62,7 +63,7 @@ export async function assessImpact(context: Context, proposed: Policy, page: Pag
     changes: diffPolicies(inForce, proposed),
     checked,
     totals,
-    taxpayers: { entries, hasMore },
+    taxpayers: { entries, hasMore, count: async () => affected },
     failed,
     failures,
   }

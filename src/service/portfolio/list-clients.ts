@@ -1,14 +1,15 @@
 import { compileFilter, type SummaryFilter } from '../../coverage/portfolio/filter.js'
+import { type ClientOrder, comparatorOf, type Position, positionOf } from '../../coverage/portfolio/order.js'
 import type { Summary } from '../../coverage/portfolio/summary.js'
 import { invalidInput } from '../../errors.js'
 import { chunks } from '../../values/chunks.js'
 import { DAY_MS } from '../../values/day.js'
-import { compareIds } from '../../values/id-order.js'
 import type { TaxYear } from '../../values/tax-year.js'
 import { authoriseStaff } from '../caller.js'
 import { readQuestionsAsked } from '../checks/read-questions-asked.js'
 import type { Context } from '../context.js'
 import { checkPageSize, LARGEST_PAGE, type Page, type PageRequest } from '../plumbing/page.js'
+import { keyOf, positionAt } from './page-key.js'
 import type { Survey } from './survey.js'
 
 export interface ClientFilter extends SummaryFilter {
@@ -47,17 +48,51 @@ export async function findClients(
   return matches.filter(({ taxpayerId, clientTaskCount }) => clientTaskCount > 0 && !asked.has(taxpayerId))
 }
 
-/** Returns one page of the clients who pass the filter, and how many there are in all. */
+export interface ClientPage extends Page<Summary & { readonly key: string }> {
+  /** How many clients come before this page. */
+  readonly offset: number
+  /** What gives the page before this one as `after`. There is none when that page is the first. */
+  readonly previousKey?: string
+}
+
+/** Returns one page of the clients who pass the filter. */
 export async function listClients(
   context: Context,
   survey: Survey,
   filter: ClientFilter,
-  { first, after }: PageRequest,
-): Promise<Page<Summary> & { readonly totalCount: number }> {
+  { first, after, order }: PageRequest & { readonly order?: ClientOrder },
+): Promise<ClientPage> {
   checkPageSize(first)
+  const sorted = await sortClients(context, survey, filter, order)
+  const seen = after === undefined ? undefined : positionAt(after, order)
+  const compare = comparatorOf(order, filter.search)
+  const offset = seen ? sorted.findLastIndex((position) => compare(position, seen) <= 0) + 1 : 0
+  const beforePrevious = sorted[offset - first - 1]
+  return {
+    entries: sorted.slice(offset, offset + first).map((it) => ({ ...it.summary, key: keyOf(it, order) })),
+    hasMore: sorted.length > offset + first,
+    count: async () => sorted.length,
+    offset,
+    previousKey: beforePrevious && keyOf(beforePrevious, order),
+  }
+}
+
+/** Returns all the clients who pass the filter, in the order that `comparatorOf` gives. */
+export async function sortClients(
+  context: Context,
+  survey: Survey,
+  filter: ClientFilter,
+  order?: ClientOrder,
+): Promise<(Position & { readonly summary: Summary })[]> {
+  const { services, caller } = context
   const matches = await findClients(context, survey, filter)
-  const rest = after === undefined ? matches : matches.filter((it) => compareIds(it.taxpayerId, after) > 0)
-  return { entries: rest.slice(0, first), hasMore: rest.length > first, totalCount: matches.length }
+  const lastAsked =
+    order?.field === 'last_asked'
+      ? await services.ledger.questions.lastAsked(caller.tenant, survey.policy.taxYear)
+      : undefined
+  return matches
+    .map((summary) => ({ ...positionOf(summary, order, lastAsked?.get(summary.taxpayerId)), summary }))
+    .sort(comparatorOf(order, filter.search))
 }
 
 export async function withLastAsked(

@@ -12,7 +12,11 @@ export async function listDeliveries(
 ): Promise<Page<Delivery>> {
   authoriseStaff(caller, 'admin')
   const { id } = await findWebhook(ledger.webhooks, caller.tenant, webhookId)
-  return readNewestFirst(page, (range) => ledger.outbox.list(id, { status, ...range }))
+  return readNewestFirst(
+    page,
+    (range) => ledger.outbox.list(id, { status, ...range }),
+    () => ledger.outbox.count(id, status),
+  )
 }
 
 /** Sends these events again under their own ids, or else all that failed. It returns how many will be sent. */

@@ -1,5 +1,6 @@
 import type { CaseFileKey } from '../case-file-store.js'
 import { isAbout } from '../sql/case-file-rows.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 import type { EventFilter } from './coverage-events.js'
 
@@ -87,6 +88,10 @@ export class ActivityLog {
     let query = this.#matching(filter).orderBy('position', 'desc').limit(limit)
     if (before !== undefined) query = query.where('position', '<', before)
     return (await query.execute()).map(activityOf)
+  }
+
+  count(filter: EventFilter): Promise<number> {
+    return countRows(this.#matching(filter))
   }
 
   /** Returns, for each key in order, when the client last changed that case file through a link. */

@@ -1,4 +1,5 @@
 import { type Claim, claimDue } from '../sql/claim-due.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 
 export type DeliveryStatus = 'pending' | 'delivered' | 'failed'
@@ -118,13 +119,18 @@ export class Outbox {
 
   /** Newest first. */
   async list(webhookId: string, { status, before, limit }: DeliveryQuery): Promise<Delivery[]> {
-    let query = this.#tables()
-      .selectFrom('webhook_deliveries')
-      .selectAll()
-      .where('webhook_id', '=', webhookId)
-    if (status) query = query.where('status', '=', status)
+    let query = this.#deliveries(webhookId, status).selectAll()
     if (before !== undefined) query = query.where('id', '<', before)
     return (await query.orderBy('id', 'desc').limit(limit).execute()).map(deliveryOf)
+  }
+
+  count(webhookId: string, status?: DeliveryStatus): Promise<number> {
+    return countRows(this.#deliveries(webhookId, status))
+  }
+
+  #deliveries(webhookId: string, status?: DeliveryStatus) {
+    const query = this.#tables().selectFrom('webhook_deliveries').where('webhook_id', '=', webhookId)
+    return status ? query.where('status', '=', status) : query
   }
 
   /** Queues again the deliveries of these events, or else all that failed. It returns their number. */

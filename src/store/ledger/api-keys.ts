@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader'
 import type { Codec } from '../encryption/codec.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 
 export interface ApiKey {
@@ -67,6 +68,10 @@ export class ApiKeys {
       .orderBy('id')
       .limit(limit)
     return Promise.all((await page.execute()).map((row) => this.#keyOf(row)))
+  }
+
+  count(tenant: string): Promise<number> {
+    return countRows(this.#all().where('tenant_id', '=', tenant))
   }
 
   /** A key that is already revoked keeps its first time. */

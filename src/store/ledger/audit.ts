@@ -1,6 +1,7 @@
 import type { Generated, Insertable, Selectable } from 'kysely'
 import { blockingItems, type OverallStatus, type Report } from '../../coverage/report.js'
 import type { TaxYear } from '../../values/tax-year.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 import { groupCommit } from '../sql/group-commit.js'
 import { caseFileSnapshot, policySnapshot, type Snapshot, type Snapshots } from './snapshots.js'
@@ -46,10 +47,13 @@ export interface AuditEntry {
   readonly traceId?: string
 }
 
-export interface AuditQuery {
+export interface AuditFilter {
   readonly taxpayerId?: string
   readonly taxYear?: TaxYear
   readonly checkedBy?: string
+}
+
+interface AuditQuery extends AuditFilter {
   /** Only entries older than the one with this id. */
   readonly before?: number
   readonly limit: number
@@ -92,16 +96,14 @@ export class Audit {
   }
 
   /** Newest first. */
-  async list(
-    tenant: string,
-    { taxpayerId, taxYear, checkedBy, before, limit }: AuditQuery,
-  ): Promise<AuditEntry[]> {
-    let query = this.#of(tenant).orderBy('id', 'desc').limit(limit)
-    if (taxpayerId !== undefined) query = query.where('taxpayer_id', '=', taxpayerId)
-    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
-    if (checkedBy !== undefined) query = query.where('checked_by', '=', checkedBy)
+  async list(tenant: string, { before, limit, ...filter }: AuditQuery): Promise<AuditEntry[]> {
+    let query = this.#matching(tenant, filter).orderBy('id', 'desc').limit(limit)
     if (before !== undefined) query = query.where('id', '<', before)
     return (await query.execute()).map(entryOf)
+  }
+
+  count(tenant: string, filter: AuditFilter): Promise<number> {
+    return countRows(this.#matching(tenant, filter))
   }
 
   async find(tenant: string, id: number): Promise<AuditEntry | undefined> {
@@ -115,6 +117,14 @@ export class Audit {
       .selectFrom('coverage_audit')
       .selectAll()
       .where('tenant_id', '=', tenant)
+  }
+
+  #matching(tenant: string, { taxpayerId, taxYear, checkedBy }: AuditFilter) {
+    let query = this.#of(tenant)
+    if (taxpayerId !== undefined) query = query.where('taxpayer_id', '=', taxpayerId)
+    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
+    if (checkedBy !== undefined) query = query.where('checked_by', '=', checkedBy)
+    return query
   }
 }
 

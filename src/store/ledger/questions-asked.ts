@@ -74,6 +74,19 @@ export class QuestionsAsked {
     return new Set((await query.execute()).map((row) => row.taxpayer_id))
   }
 
+  /** Maps each taxpayer who has been asked anything about a year to the latest time. */
+  async lastAsked(tenant: string, taxYear: TaxYear): Promise<Map<string, string>> {
+    const rows = await this.#database
+      .tables<Tables>()
+      .selectFrom('questions_asked')
+      .select(({ fn }) => ['taxpayer_id' as const, fn.max('asked_at').as('asked_at')])
+      .where('tenant_id', '=', tenant)
+      .where('tax_year', '=', taxYear)
+      .groupBy('taxpayer_id')
+      .execute()
+    return new Map(rows.map((row) => [row.taxpayer_id, row.asked_at]))
+  }
+
   /** Reads in one statement, and returns a list for each key in order, with its oldest question first. */
   async load(tenant: string, keys: readonly CaseFileKey[]): Promise<QuestionAsked[][]> {
     const rows = await this.#database

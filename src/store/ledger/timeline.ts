@@ -2,6 +2,7 @@ import type { Edit } from '../../coverage/case-file/edits.js'
 import { type KeyColumns, keyColumns, keyOf } from '../case-file-key.js'
 import type { CaseFileKey } from '../case-file-store.js'
 import type { Codec } from '../encryption/codec.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 
 interface Tables {
@@ -57,17 +58,8 @@ export class Timeline {
   }
 
   /** Newest first. */
-  async list(
-    tenant: string,
-    { taxpayerId, taxYear, before, limit }: TimelineQuery,
-  ): Promise<TimelineEntry[]> {
-    let query = this.#database
-      .tables<Tables>()
-      .selectFrom('timeline')
-      .selectAll()
-      .where('tenant_id', '=', tenant)
-      .where('taxpayer_id', '=', taxpayerId)
-      .where('tax_year', '=', taxYear)
+  async list(tenant: string, { before, limit, ...key }: TimelineQuery): Promise<TimelineEntry[]> {
+    let query = this.#of(tenant, key)
     if (before !== undefined) query = query.where('id', '<', before)
     const rows = await query.orderBy('id', 'desc').limit(limit).execute()
     return Promise.all(
@@ -81,5 +73,19 @@ export class Timeline {
         traceId: row.trace_id ?? undefined,
       })),
     )
+  }
+
+  count(tenant: string, key: CaseFileKey): Promise<number> {
+    return countRows(this.#of(tenant, key))
+  }
+
+  #of(tenant: string, { taxpayerId, taxYear }: CaseFileKey) {
+    return this.#database
+      .tables<Tables>()
+      .selectFrom('timeline')
+      .selectAll()
+      .where('tenant_id', '=', tenant)
+      .where('taxpayer_id', '=', taxpayerId)
+      .where('tax_year', '=', taxYear)
   }
 }

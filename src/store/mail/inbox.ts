@@ -4,6 +4,7 @@ import type { Codec } from '../encryption/codec.js'
 import { ActivityLog } from '../events/activity.js'
 import { isAbout } from '../sql/case-file-rows.js'
 import { type Claim, claimDue } from '../sql/claim-due.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 import type { InboxReason, InboxStatus, ReceivedMail } from './received-mail.js'
 
@@ -117,15 +118,16 @@ export class Inbox {
   /** Lists newest first. */
   async list(
     tenant: string,
-    { status, taxpayerId, taxYear }: InboxFilter,
+    filter: InboxFilter,
     { before, limit }: { before?: number; limit: number },
   ): Promise<ReceivedMail[]> {
-    let query = this.#rows(tenant).select(LISTED).orderBy('id', 'desc').limit(limit)
-    if (status?.length) query = query.where('status', 'in', status)
-    if (taxpayerId !== undefined) query = query.where(this.#database.isAmong('taxpayer_id', [taxpayerId]))
-    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
+    let query = this.#matching(tenant, filter).select(LISTED).orderBy('id', 'desc').limit(limit)
     if (before !== undefined) query = query.where('id', '<', before)
     return Promise.all((await query.execute()).map((row) => this.#open(row)))
+  }
+
+  count(tenant: string, filter: InboxFilter): Promise<number> {
+    return countRows(this.#matching(tenant, filter))
   }
 
   /** Reads in one statement, and returns the mail of each key in order, less automatic replies and bounces. */
@@ -184,6 +186,14 @@ export class Inbox {
 
   #rows(tenant: string) {
     return this.#table().where('tenant_id', '=', tenant)
+  }
+
+  #matching(tenant: string, { status, taxpayerId, taxYear }: InboxFilter) {
+    let query = this.#rows(tenant)
+    if (status?.length) query = query.where('status', 'in', status)
+    if (taxpayerId !== undefined) query = query.where(this.#database.isAmong('taxpayer_id', [taxpayerId]))
+    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
+    return query
   }
 
   #table() {

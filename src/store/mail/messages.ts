@@ -4,6 +4,7 @@ import { keyText } from '../case-file-key.js'
 import type { CaseFileKey } from '../case-file-store.js'
 import type { Codec } from '../encryption/codec.js'
 import { isAbout } from '../sql/case-file-rows.js'
+import { countRows } from '../sql/count-rows.js'
 import type { Database } from '../sql/database.js'
 import {
   type Content,
@@ -32,15 +33,16 @@ export class Messages {
   /** Lists newest first. */
   list(
     tenant: string,
-    { status, taxpayerId, taxYear }: MessageFilter,
+    filter: MessageFilter,
     { before, limit }: { before?: number; limit: number },
   ): Promise<Message[]> {
-    let query = this.#rows(tenant).select(WITHOUT_CONTENT).orderBy('id', 'desc').limit(limit)
-    if (status?.length) query = query.where('status', 'in', status)
-    if (taxpayerId !== undefined) query = query.where(this.#database.isAmong('taxpayer_id', [taxpayerId]))
-    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
+    let query = this.#matching(tenant, filter).select(WITHOUT_CONTENT).orderBy('id', 'desc').limit(limit)
     if (before !== undefined) query = query.where('id', '<', before)
     return this.#open(query)
+  }
+
+  count(tenant: string, filter: MessageFilter): Promise<number> {
+    return countRows(this.#matching(tenant, filter))
   }
 
   async find(tenant: string, id: number): Promise<Message | undefined> {
@@ -110,6 +112,14 @@ export class Messages {
 
   #rows(tenant: string) {
     return this.#table().where('tenant_id', '=', tenant)
+  }
+
+  #matching(tenant: string, { status, taxpayerId, taxYear }: MessageFilter) {
+    let query = this.#rows(tenant)
+    if (status?.length) query = query.where('status', 'in', status)
+    if (taxpayerId !== undefined) query = query.where(this.#database.isAmong('taxpayer_id', [taxpayerId]))
+    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
+    return query
   }
 
   #table() {

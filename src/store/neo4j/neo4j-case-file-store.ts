@@ -3,7 +3,13 @@ import { GatewayError } from '../../errors.js'
 import { chunks } from '../../values/chunks.js'
 import { quote } from '../../values/faults.js'
 import { keyOf, keyText } from '../case-file-key.js'
-import type { CaseFileKey, CaseFileStore, RosterEntry, RosterQuery } from '../case-file-store.js'
+import type {
+  CaseFileKey,
+  CaseFileStore,
+  RosterEntry,
+  RosterFilter,
+  RosterQuery,
+} from '../case-file-store.js'
 import type { Codec } from '../encryption/codec.js'
 import { amendmentsField } from './amendments.js'
 import { applyWrites, lockCaseFiles, type Write } from './apply-write.js'
@@ -11,7 +17,7 @@ import { readSubgraphs, type Subgraph } from './case-file-query.js'
 import type { Graph } from './graph.js'
 import { planWrite } from './plan-write.js'
 import { rebase } from './rebase.js'
-import { readRoster } from './roster.js'
+import { countRoster, readRoster } from './roster.js'
 import { toCaseFile } from './to-case-file.js'
 
 /** Bounds the size of one statement, and how long planning it holds up other requests. */
@@ -42,6 +48,10 @@ export class Neo4jCaseFileStore implements CaseFileStore {
 
   roster(tenant: string, query: RosterQuery): Promise<RosterEntry[]> {
     return readRoster(this.#graph, tenant, query)
+  }
+
+  countTaxpayers(tenant: string, filter: RosterFilter): Promise<number> {
+    return countRoster(this.#graph, tenant, filter)
   }
 
   save(

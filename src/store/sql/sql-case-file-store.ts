@@ -3,7 +3,13 @@ import { GatewayError } from '../../errors.js'
 import { chunks } from '../../values/chunks.js'
 import { quote } from '../../values/faults.js'
 import { keyOf, keyText, rowsByKey } from '../case-file-key.js'
-import type { CaseFileKey, CaseFileStore, RosterEntry, RosterQuery } from '../case-file-store.js'
+import type {
+  CaseFileKey,
+  CaseFileStore,
+  RosterEntry,
+  RosterFilter,
+  RosterQuery,
+} from '../case-file-store.js'
 import type { Codec } from '../encryption/codec.js'
 import { isAbout } from './case-file-rows.js'
 import { type Database, ROWS_PER_INSERT } from './database.js'
@@ -45,14 +51,14 @@ export class SqlCaseFileStore implements CaseFileStore {
   }
 
   async roster(tenant: string, query: RosterQuery): Promise<RosterEntry[]> {
-    const { taxYear, archived, taxpayerIds, after, limit } = query
-    const ofTenant = this.#database.tables<Tables>().selectFrom('case_files').where('tenant_id', '=', tenant)
-    let page = ofTenant.select('taxpayer_id').distinct().orderBy('taxpayer_id').limit(limit)
-    if (taxYear !== undefined) page = page.where('tax_year', '=', taxYear)
-    if (archived !== undefined) page = page.where('archived', '=', archived ? 1 : 0)
-    if (taxpayerIds) page = page.where(this.#database.isAmong('taxpayer_id', taxpayerIds))
+    const { after, limit } = query
+    let page = this.#matching(tenant, query)
+      .select('taxpayer_id')
+      .distinct()
+      .orderBy('taxpayer_id')
+      .limit(limit)
     if (after !== undefined) page = page.where('taxpayer_id', '>', after)
-    const rows = await ofTenant
+    const rows = await this.#matching(tenant, {})
       .select(['taxpayer_id', 'tax_year'])
       .where('taxpayer_id', 'in', page)
       .orderBy('taxpayer_id')
@@ -61,6 +67,21 @@ export class SqlCaseFileStore implements CaseFileStore {
     const years = new Map<string, string[]>()
     for (const row of rows) years.set(row.taxpayer_id, [...(years.get(row.taxpayer_id) ?? []), row.tax_year])
     return Array.from(years, ([taxpayerId, taxYears]) => ({ taxpayerId, taxYears }))
+  }
+
+  async countTaxpayers(tenant: string, filter: RosterFilter): Promise<number> {
+    const query = this.#matching(tenant, filter).select(({ fn }) =>
+      fn.count('taxpayer_id').distinct().as('count'),
+    )
+    return Number((await query.executeTakeFirstOrThrow()).count)
+  }
+
+  #matching(tenant: string, { taxYear, archived, taxpayerIds }: RosterFilter) {
+    let query = this.#database.tables<Tables>().selectFrom('case_files').where('tenant_id', '=', tenant)
+    if (taxYear !== undefined) query = query.where('tax_year', '=', taxYear)
+    if (archived !== undefined) query = query.where('archived', '=', archived ? 1 : 0)
+    if (taxpayerIds) query = query.where(this.#database.isAmong('taxpayer_id', taxpayerIds))
+    return query
   }
 
   async save(tenant: string, caseFiles: readonly CaseFile[]): Promise<void> {

@@ -82,8 +82,11 @@ builder.queryFields((t) => ({
     description: "The shared versions and the tenant's own, newest first. For staff.",
     args: pageArgs(t.arg),
     resolve: (_, args, context) =>
-      readNewestFirst(pageRequest(args), async ({ before = Number.POSITIVE_INFINITY }) =>
-        (await listPolicyVersions(context)).filter(({ id }) => id < before),
+      readNewestFirst(
+        pageRequest(args),
+        async ({ before = Number.POSITIVE_INFINITY }) =>
+          (await listPolicyVersions(context)).filter(({ id }) => id < before),
+        async () => (await listPolicyVersions(context)).length,
       ),
   }),
 }))

@@ -105,7 +105,7 @@ export const listTaxpayersToChase = defineTool({
       days_left: due?.daysLeft,
       counts: totals.counts,
       readiness_counts: totals.readiness,
-      matches: page.totalCount,
+      matches: await page.count(),
       taxpayers: (await withLastAsked(context, taxYear, page.entries)).map((line) => ({
         taxpayer_id: line.taxpayerId,
         name: line.name,

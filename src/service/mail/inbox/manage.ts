@@ -15,7 +15,11 @@ export async function listInbox(
   page: PageRequest,
 ): Promise<Page<ReceivedMail>> {
   authoriseStaff(caller, 'read')
-  return readNewestFirst(page, (range) => services.ledger.inbox.list(caller.tenant, filter, range))
+  return readNewestFirst(
+    page,
+    (range) => services.ledger.inbox.list(caller.tenant, filter, range),
+    () => services.ledger.inbox.count(caller.tenant, filter),
+  )
 }
 
 /** Says whose a mail is, and has its attachments filed for them. It works on dismissed and ignored mail too. */
