@@ -67,7 +67,11 @@ describe.each(STORES.filter((store) => store !== 'postgres'))('closing the loop,
       figures: [{ document: { id: p60Id }, page: 1, amount, used: true }],
     })
     expect(coverage?.overallStatus).toBe('OK')
-    expect(coverage?.boxValues).toEqual([onP60('SA102_b1', 42_000), onP60('SA102_b2', 5886)])
+    expect(coverage?.boxValues).toEqual([
+      onP60('SA102_b1', 42_000),
+      onP60('SA102_b2', 5886),
+      expect.objectContaining({ box: { id: 'SA105_b20' }, status: 'SUPPORTED', amount: 11_400 }),
+    ])
 
     const pack = new Uint8Array(await (await staff.fetch(coverage?.evidencePackEndpoint ?? '')).arrayBuffer())
     const uploads = Object.entries(unzipSync(pack)).filter(([path]) => path.startsWith('documents/'))

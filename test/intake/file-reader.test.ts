@@ -65,7 +65,12 @@ describe('a file that cannot be read', () => {
     ['too many rows', () => CSV, { rows: 5 }, 'over_limit'],
     ['too much in a workbook', () => XLSX, { unzippedBytes: 1000 }, 'over_limit'],
   ])('gives a doubt and no error: %s', async (_, file, limits, doubt) => {
-    expect(await read('P60', file(), limits)).toEqual({ fields: {}, doubts: [doubt], pageTexts: [] })
+    expect(await read('P60', file(), limits)).toEqual({
+      kind: 'P60',
+      fields: {},
+      doubts: [doubt],
+      pageTexts: [],
+    })
   })
 })
 

@@ -34,7 +34,7 @@ describe.each(STORES)('an agent running the chase on %s', async (store) => {
     expect(message).toContain('1. Your letting agent statements for 12 Mill Lane')
     expect(idsIn(await call('ListTaxpayersToChase', due))).not.toContain('T-001')
 
-    await upload(items[0].options, 'TenancyLedger', asCsv(tenancyLedger()), 'rent.csv')
+    await upload(items[0].options, 'TenancyLedger', asCsv(tenancyLedger({ monthlyRent: 1_000 })), 'rent.csv')
     const halfway = await call('CheckDocumentCoverage', T001)
     expect(halfway).toMatchObject({
       overall_status: 'partial',

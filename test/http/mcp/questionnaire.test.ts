@@ -46,7 +46,7 @@ describe('an agent with the questionnaire', () => {
     expect(tasks.map(({ cause }) => cause)).toEqual(['send_paper', 'send_paper'])
 
     await upload(tasks[0], await asPdf(p60()), 'p60.pdf')
-    await upload(tasks[1], asCsv(tenancyLedger()), 'rent.csv')
+    await upload(tasks[1], asCsv(tenancyLedger({ monthlyRent: 1_000 })), 'rent.csv')
     expect(await call('CheckReadiness')).toEqual({ ready: true, waiting_on: [], tasks: [] })
     expect(await refusal('AskClient')).toMatch(/^conflict: .*nothing is outstanding/)
     const { coverage } = await practice.reader.query(

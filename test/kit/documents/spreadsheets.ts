@@ -9,17 +9,24 @@ export function tenancyLedger({
   property = '12 Mill Lane',
   layout = 'payments' as (typeof LEDGER_LAYOUTS)[number],
   skip = [] as string[],
+  monthlyRent = 950,
 } = {}): Rows {
   const days = Array.from({ length: 13 }, (_, month) => new Date(Date.UTC(2024, 3 + month, 1))).filter(
     (day) => !skip.includes(day.toISOString().slice(0, 7)),
   )
   const monthOf = (day: Date) =>
     day.toLocaleString('en-GB', { month: 'long', year: 'numeric', timeZone: 'UTC' })
-  const payments = [['Date', 'Tenant', 'Rent received'], ...days.map((day) => [day, 'Sample Tenant', 950])]
+  const payments = [
+    ['Date', 'Tenant', 'Rent received'],
+    ...days.map((day) => [day, 'Sample Tenant', monthlyRent]),
+  ]
   const heading = [`Rent ledger for ${property}`]
   return {
     payments: [heading, [], ...payments],
-    months: [['Property', 'Month', 'Rent'], ...days.map((day) => [property, monthOf(day), '£950.00'])],
+    months: [
+      ['Property', 'Month', 'Rent'],
+      ...days.map((day) => [property, monthOf(day), `£${monthlyRent}.00`]),
+    ],
     'stated period': [heading, ['Period: 06/04/2024 to 05/04/2025'], ...payments],
   }[layout]
 }
