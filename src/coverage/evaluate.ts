@@ -92,11 +92,22 @@ function assess(policy: Policy, file: CaseFile) {
   const screened = unplaced.map((each) => placeByIssuer(policy, file, each, index.sources))
   const findings = assignDocuments(screened, tallies, index.sources)
   const requirements = tallies.map((tally) => requirementOf(policy, tally))
-  const compared = findDiscrepancies(policy, file, {
+  const { discrepancies, supplied, unproven } = findDiscrepancies(policy, file, {
     index,
     requirements,
     screened,
     findings,
   })
-  return { index, decided, required, tallies, requirements, screened, findings, ...compared }
+  return {
+    index,
+    decided,
+    required,
+    tallies,
+    requirements,
+    screened,
+    findings,
+    discrepancies,
+    supplied,
+    unproven,
+  }
 }

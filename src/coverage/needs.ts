@@ -44,7 +44,7 @@ export function scheduleNeeds(policy: Policy, schedule: Schedule, index: CaseInd
     outcome: decide(trigger, subject, unknowns),
   }))
   const triggered = strongest(verdicts)
-  const candidates = triggered === 'required' ? candidatesAmong(verdicts, index) : () => []
+  const candidates = triggered === 'required' ? candidatesAmong(trigger, verdicts, index) : () => []
 
   const needs: Need[] = []
   const neededItems: EvidenceItem[] = []
@@ -110,11 +110,23 @@ function subjectsOf(per: readonly string[], { taxpayer, sources }: CaseIndex): S
 }
 
 /** Gives the subjects that an item could apply to, leaving out any source that the trigger ruled out. */
-function candidatesAmong(verdicts: readonly Verdict[], index: CaseIndex): (item: EvidenceItem) => Subject[] {
-  const ruledOut = verdicts.filter(({ outcome }) => outcome !== 'required')
-  if (ruledOut.length === 0) return ({ per }) => subjectsOf(per, index)
-  const excluded = new Set(ruledOut.map(({ subject }) => subject.source))
-  return ({ per }) => subjectsOf(per, index).filter(({ source }) => !source || !excluded.has(source))
+function candidatesAmong(
+  trigger: Trigger,
+  verdicts: readonly Verdict[],
+  index: CaseIndex,
+): (item: EvidenceItem) => readonly Subject[] {
+  const triggering: Subject[] = []
+  let excluded: Set<Subject['source']> | undefined
+  for (const { subject, outcome } of verdicts) {
+    if (outcome === 'required') triggering.push(subject)
+    else excluded = (excluded ?? new Set()).add(subject.source)
+  }
+  return ({ per }) => {
+    // Most items are for the same sources as their trigger, and share its list.
+    if (per === trigger.per) return triggering
+    const subjects = subjectsOf(per, index)
+    return excluded ? subjects.filter(({ source }) => !source || !excluded.has(source)) : subjects
+  }
 }
 
 /** A need has to be shown, and so has an exemption: an unknown `unless` leaves the schedule required. */

@@ -74,8 +74,8 @@ export class Tally {
   /** Says whether one more finding would bring these closer to meeting the need. */
   helps(findings: readonly Finding[], finding: Finding): boolean {
     if (findings.length === 0) return true
-    if (this.accountsLacking([...findings, finding]).length < this.accountsLacking(findings).length)
-      return true
+    const lacking = this.accountsLacking(findings).length
+    if (lacking > 0 && this.accountsLacking([...findings, finding]).length < lacking) return true
     return this.holes(findings).some((hole) => finding.covers.some((period) => overlap(hole, period)))
   }
 
@@ -143,6 +143,12 @@ const NO_ACCOUNTS: readonly string[] = []
 
 function accountsOf({ item: { perAccount }, subject: { source } }: Need): readonly string[] {
   if (perAccount === undefined || !source) return NO_ACCOUNTS
-  const lines = [...source.income, ...source.expenses].filter(({ name }) => name === perAccount)
-  return [...new Set(lines.flatMap(({ entry }) => entry?.account ?? []))]
+  let accounts = NO_ACCOUNTS
+  for (const lines of [source.income, source.expenses]) {
+    for (const { name, entry } of lines) {
+      const account = name === perAccount ? entry?.account : undefined
+      if (account !== undefined && !accounts.includes(account)) accounts = [...accounts, account]
+    }
+  }
+  return accounts
 }
