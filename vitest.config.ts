@@ -30,7 +30,6 @@ function tier(name: string, folder: string, own?: TestProjectInlineConfiguration
       include: [filesIn(folder), `test/**/*.${name}.test.ts`],
       // Loading the gateway takes longer than most files' tests, so a worker loads it once for all its files.
       isolate: false,
-      experimental: { fsModuleCache: true },
       // These are generous, because suites start real servers on small machines. No test measures speed.
       testTimeout: 120_000,
       hookTimeout: 180_000,

@@ -67,7 +67,7 @@ export function serverProcess({ folder, command, options, stopSignal, probe }: R
       } catch (cause) {
         if (isRunning() && Date.now() < deadline) continue
         await stop()
-        throw new Error(`${program} did not start in ${folder}\n${output}`, { cause })
+        throw new Error(`${program} did not start in ${folder}: ${cause}\n${output}`, { cause })
       }
     }
   }
