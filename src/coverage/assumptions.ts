@@ -6,6 +6,7 @@ import type { CaseIndex } from './case-index/case-index.js'
 import { statesWholePeriod } from './documents/placement.js'
 import type { Tally } from './documents/tally.js'
 import type { Assumption, SuppliedAmount } from './report.js'
+import { phrasesOf } from './wording/phrases.js'
 
 /** Everything that had a say in a report without being stated in the case file, each once. */
 export function assumptionsOf(
@@ -44,8 +45,8 @@ function isConfirmed({ definition }: Policy, { confirmed_by, answers }: CaseFile
 }
 
 function aboutAmount(policy: Policy, { line, source, amount }: SuppliedAmount): Assumption {
-  const declared = line.list === 'income' ? policy.incomeTypes : policy.expenseCategories
-  return { cause: 'amount_from_papers', source, label: declared.get(line.name)?.label ?? line.name, amount }
+  const label = phrasesOf(policy).lineLabel(line.list, line.name)
+  return { cause: 'amount_from_papers', source, label, amount }
 }
 
 function aboutDocuments(policy: Policy, { need: { item, subject }, counted }: Tally): Assumption[] {

@@ -2,6 +2,7 @@ import type { Policy } from '../../policy/policy.js'
 import { namesMatch } from '../../values/names.js'
 import type { CaseFile, Expense, Income, Source } from '../case-file/format.js'
 import { indexCase } from '../case-index/case-index.js'
+import { nameFiller } from '../documents/accounts.js'
 import { lineTopic, questionId } from '../questionnaire/question.js'
 import { ownerOf } from './lines.js'
 import { unusedSourceId, withLinesPinned, withSourceRenamed } from './sources.js'
@@ -87,7 +88,7 @@ function twinOf(
   rolled: CaseFile,
   taken: ReadonlySet<string>,
 ): Source | undefined {
-  const filler = policy.definition.reading?.name_filler ?? []
+  const filler = nameFiller(policy)
   const candidates = file.sources.filter(({ id, type }) => type === old.type && !taken.has(id))
   const isOnly = candidates.length === 1 && countOf(rolled, old.type) === 1
   return (

@@ -109,9 +109,10 @@ function compareGroup(
   const sum = sumOf(totals)
   // Two items may each tell of the same money, or each of a part of it, so either reading can agree.
   const candidates = comparison.list === 'income' ? totals : totals.some(agrees) ? [] : [sum]
-  const differing = agrees(sum) ? undefined : candidates.find(differs)
+  const sumAgrees = agrees(sum)
+  const differing = sumAgrees ? undefined : candidates.find(differs)
   if (!differing) {
-    if (agrees(sum) || totals.some(agrees)) result.confirmed.push(...lines)
+    if (sumAgrees || totals.some(agrees)) result.confirmed.push(...lines)
     return
   }
   const { list, name } = comparison

@@ -70,8 +70,7 @@ function labelOf(policy: Policy, { subject }: Discrepancy): string {
   if (!subject) return ''
   const say = phrasesOf(policy)
   const { list, name, account } = subject
-  const declared = list === 'income' ? policy.incomeTypes : policy.expenseCategories
-  const label = name === undefined ? say.task('all_expenses', {}) : (declared.get(name)?.label ?? name)
+  const label = name === undefined ? say.task('all_expenses', {}) : say.lineLabel(list, name)
   return account ? say.task('of_account', { label, account }) : label
 }
 

@@ -20,10 +20,8 @@ export function questionText(sheet: AnswerSheet, { id, topic, source }: Question
       return fill(other_question, { ...values, listed: say.all(listed.map((each) => say.sourceName(each))) })
     }
     case 'line': {
-      const isIncome = topic.list === 'income'
-      const label =
-        (isIncome ? policy.incomeTypes : policy.expenseCategories).get(topic.name)?.label ?? topic.name
-      const template = isIncome ? templates.has_income : templates.has_expense
+      const label = say.lineLabel(topic.list, topic.name)
+      const template = topic.list === 'income' ? templates.has_income : templates.has_expense
       return fill(template, { ...values, label, source: say.ofSource(source) })
     }
     case 'fact':

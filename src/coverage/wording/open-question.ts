@@ -7,8 +7,6 @@ export function openQuestionText(policy: Policy, question: OpenQuestion): string
   const say = phrasesOf(policy)
   const tax_year = policy.taxYear
   const source = say.ofSource(question.source)
-  const labelOf = (list: 'income' | 'expenses', name: string) =>
-    (list === 'income' ? policy.incomeTypes : policy.expenseCategories).get(name)?.label ?? name
 
   switch (question.cause) {
     case 'fact_unknown': {
@@ -20,12 +18,15 @@ export function openQuestionText(policy: Policy, question: OpenQuestion): string
     }
     case 'amount_unknown':
       return say.question('amount_unknown', {
-        label: labelOf(question.list, question.name),
+        label: say.lineLabel(question.list, question.name),
         source,
         tax_year,
       })
     case 'expense_source_unknown':
-      return say.question('expense_source_unknown', { label: labelOf('expenses', question.name), tax_year })
+      return say.question('expense_source_unknown', {
+        label: say.lineLabel('expenses', question.name),
+        tax_year,
+      })
     case 'name_unknown':
       return say.question('name_unknown', { name: question.name, field: question.field, tax_year })
     case 'end_unknown':

@@ -115,6 +115,12 @@ export class Phrases {
     return `${preposition} ${this.sourceName(source)}`
   }
 
+  /** Gives the label of an income type or expense category, or the name itself if the policy lacks it. */
+  lineLabel(list: 'income' | 'expenses', name: string): string {
+    const declared = list === 'income' ? this.#policy.incomeTypes : this.#policy.expenseCategories
+    return declared.get(name)?.label ?? name
+  }
+
   kindOf({ kind }: Document): string {
     return this.#policy.kinds.get(kind)?.label ?? kind
   }
